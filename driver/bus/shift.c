@@ -170,8 +170,6 @@ int devm_ledmsg_shift_init(struct device *dev, struct ledmsg_shift *shift, size_
 
 	shift->transfer.tx_buf = shift->buffer;
 	shift->transfer.len = size;
-	/* Shift registers have no chip select, and moving it costs as much as eight bytes. */
-	shift->transfer.cs_off = true;
 	spi_message_init_with_transfers(&shift->message, &shift->transfer, 1);
 	return devm_spi_optimize_message(dev, shift->spi, &shift->message);
 }
