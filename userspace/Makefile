@@ -16,14 +16,14 @@ LIBRARIES := $(foreach name,freetype2 libpng,\
 MISSING := $(filter-out $(LIBRARIES),freetype2 libpng)
 pkg_config = $(if $(strip $(LIBRARIES)),$(shell $(PKG_CONFIG) $(1) $(LIBRARIES)))
 
-OWN_CFLAGS := -std=gnu11 -Wall -Wextra -I../uapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Iledmsgctl -I../uapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	$(if $(filter freetype2,$(LIBRARIES)),-DHAVE_FREETYPE) \
 	$(if $(filter libpng,$(LIBRARIES)),-DHAVE_PNG) \
 	$(patsubst -I%,-isystem %,$(call pkg_config,--cflags))
 OWN_LIBS := -lfdt $(call pkg_config,--libs)
 COMPILE = $(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 
-OBJECTS := $(patsubst ledmsgctl/%.c,$(O)/%.o,$(sort $(wildcard ledmsgctl/*.c)))
+OBJECTS := $(patsubst ledmsgctl/%.c,$(O)/%.o,$(sort $(wildcard ledmsgctl/*.c ledmsgctl/*/*.c)))
 
 all: $(O)/ledmsgctl
 ifneq ($(MISSING),)
@@ -38,6 +38,7 @@ $(O)/ledmsgctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(OWN_LIBS) $(LDLIBS)
 
 $(O)/%.o: ledmsgctl/%.c $(O)/flags
+	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
 # Changes when the compiler or a library does, so that everything is built again.
@@ -55,7 +56,7 @@ uninstall:
 	rm -f $(BINDIR)/ledmsgctl $(MANDIR)/ledmsgctl.1 $(BASHDIR)/ledmsgctl
 
 clean:
-	rm -f $(O)/ledmsgctl $(O)/flags $(O)/*.o $(O)/*.d
+	rm -f $(O)/ledmsgctl $(O)/flags $(OBJECTS) $(OBJECTS:.o=.d)
 
 -include $(OBJECTS:.o=.d)
 

@@ -25,7 +25,7 @@ build_tool() {
 	cd "$TOP/userspace"
 	# shellcheck disable=SC2046 # a list of names
 	make -s -j"$(nproc)" O="$out" CC="${CROSS_COMPILE}gcc" CFLAGS='-O2 -march=armv6 -Werror' \
-		$(printf '%s\n' ledmsgctl/*.c | sed "s|^ledmsgctl|$out|; s/c\$/o/")
+		$(printf '%s\n' ledmsgctl/*.c ledmsgctl/*/*.c | sed "s|^ledmsgctl|$out|; s/c\$/o/")
 }
 
 unset MAKEFLAGS MFLAGS MAKELEVEL

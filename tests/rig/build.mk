@@ -17,7 +17,7 @@ BIN := $(GUEST)/usr/local/bin
 WARNINGS := -O2 -g -Wall -Wextra -Wno-unused-parameter -Werror
 # A path of another length would change the guest's files, and with them every time in a test.
 SAME_ANYWHERE := -ffile-prefix-map=$(CURDIR)=.
-DTAPPLY := $(wildcard tests/rig/dtapply/* $(addprefix userspace/ledmsgctl/,overrides.* tree.*))
+DTAPPLY := $(wildcard tests/rig/dtapply/* $(addprefix userspace/ledmsgctl/,boot/overrides.* boot/device-tree.*))
 DTAPPLY_FLAGS := -D_GNU_SOURCE -Iuserspace/ledmsgctl
 HEADERS := $(wildcard uapi/linux/*.h tests/rig/*.h tests/guest/*.h tests/selftests/*.h tests/bench/*.h)
 OVERLAYS := $(wildcard dts-overlays/*-overlay.dts)

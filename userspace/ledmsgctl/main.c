@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "command.h"
-#include "display.h"
+#include "commands/command.h"
+#include "display/display.h"
 
 #define EXIT_USAGE	2
 #define MOST_OPTIONS	16

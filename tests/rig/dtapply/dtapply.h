@@ -3,7 +3,7 @@
 #ifndef DTAPPLY_H
 #define DTAPPLY_H
 
-#include "overrides.h"
+#include "boot/overrides.h"
 
 #define EXIT_TROUBLE 2
 

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display's entry in config.txt: a dtoverlay line, and the dtparam lines that continue it. */
+#ifndef LEDMSGCTL_CONFIG_ENTRY_H
+#define LEDMSGCTL_CONFIG_ENTRY_H
+
+#include "config-file.h"
+
+struct entry {
+	char *name;		/* the overlay's */
+	void *overlay;		/* NULL if it is not installed */
+	char **settings;
+	size_t setting_count;
+	size_t *lines;		/* their places in the file, the dtoverlay line first */
+	size_t line_count;
+};
+
+/* Start with a zeroed @entry. Returns false after the last, and leaves nothing to free. */
+bool next_entry(const struct config *config, struct entry *entry);
+void entry_remove(struct config *config, const struct entry *entry);
+
+/* Writes the lines at @at, or at the end, for every model, if @at is past the last line. */
+void entry_insert(struct config *config, size_t at, const char *name, char *const *settings,
+		  size_t count);
+/* Removes the section that entry_insert() began, if nothing is left in it. */
+void entry_tidy(struct config *config);
+
+/* The line of a dtparam that switches on one of the base tree's @names, from 1, or 0. */
+size_t base_parameter_line(const struct config *config, const char *const *names);
+
+#endif

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The firmware's config.txt, as lines. Every function exits, with the cause, on failure. */
+#ifndef LEDMSGCTL_CONFIG_FILE_H
+#define LEDMSGCTL_CONFIG_FILE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* The firmware drops the rest of a longer line, without a word. */
+#define CONFIG_LINE_MAX		98
+#define CONFIG_BACKUP		".ledmsg-backup"
+
+struct config_line {
+	char *text;		/* without its ending */
+	const char *ending;
+	bool removed;
+};
+
+struct config {
+	char *path;
+	struct config_line *lines;
+	size_t count;
+	const char *ending;	/* for new lines */
+	char *original;
+};
+
+/* Says why this system has no config.txt, or returns NULL. */
+const char *boot_objection(void);
+const char *boot_directory(void);
+
+void config_read(struct config *config, const char *directory);
+/* Keeps other editors out until the process ends. Call it before config_read(). */
+void config_lock(void);
+/* Returns false, and writes nothing, if nothing changed. */
+bool config_write(const struct config *config);
+void config_insert(struct config *config, size_t at, const char *text);
+
+/* What follows "@key=" on that line, or NULL. */
+const char *config_value(const struct config *config, size_t at, const char *key);
+bool config_is_section(const struct config *config, size_t at);
+/* The section header that makes that line conditional, or NULL. */
+const char *config_condition(const struct config *config, size_t at);
+
+#endif

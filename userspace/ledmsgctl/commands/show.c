@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* ledmsgctl show: replaces the standing message. */
+#include <fcntl.h>
+#include <unistd.h>
+
+#include "display/attribute.h"
+#include "display/display.h"
+#include "text/input.h"
+#include "command.h"
+
+static bool written;
+static int fd;
+
+static void write_text(const char *text, size_t length)
+{
+	/* In the cell entry modes, text would otherwise join what is there. */
+	if (!written && !attribute_is("entry", "line"))
+		display_print("\f");
+	written = true;
+	display_write(fd, text, length);
+}
+
+static void show(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "file", required_argument, NULL, 'f' },
+		{ "encoding", required_argument, NULL, 'e' },
+		{ }
+	};
+	struct input input = { };
+	int option;
+
+	while ((option = next_option(argc, argv, options)) != -1)
+		input_option(&input, option);
+	input_arguments(&input, argc, argv);
+
+	fd = display_open(O_WRONLY);
+	input_read(&input, write_text);
+	if (!written)
+		display_write(fd, "\f", 1);
+	if (close(fd))
+		display_fail(display_path());
+}
+
+const struct command show_command = {
+	.name = "show",
+	.arguments = "[-e NAME] [TEXT... | -f FILE]",
+	.summary = "show a message",
+	.help = "Shows the text until it is replaced. Of several lines the last ones stay,\n"
+		"as many as the display has; a stream is shown as it arrives.\n\n"
+		INPUT_HELP,
+	.run = show,
+};
