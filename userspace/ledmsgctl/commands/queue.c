@@ -6,8 +6,8 @@
 
 #include "display/attribute.h"
 #include "display/display.h"
-#include "text/input.h"
 #include "command.h"
+#include "input-options.h"
 
 #define IDLE_MS 250
 

@@ -5,8 +5,8 @@
 
 #include "display/attribute.h"
 #include "display/display.h"
-#include "text/input.h"
 #include "command.h"
+#include "input-options.h"
 
 static bool written;
 static int fd;

@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "commands/command.h"
+#include "base/exit.h"
 #include "input.h"
 
 #define BLOCK		32768
@@ -38,16 +38,6 @@ static const struct {
 	{ "\xfe\xff", 2, "UTF-16BE" },
 };
 
-void input_option(struct input *input, int option)
-{
-	if (option == 'f' && input->file)
-		usage_error("give one --file only");
-	if (option == 'f')
-		input->file = optarg;
-	if (option == 'e')
-		input->encoding = optarg;
-}
-
 static int open_copy(void)
 {
 	int fd = memfd_create("text", MFD_CLOEXEC);
@@ -57,21 +47,15 @@ static int open_copy(void)
 	return fd;
 }
 
-void input_arguments(struct input *input, int argc, char **argv)
+void input_from_words(struct input *input, char *const *words, int count)
 {
 	const char *charset = nl_langinfo(CODESET);
 
-	if (optind == argc) {
-		input->file = input->file ?: "-";
-		return;
-	}
-	if (input->file)
-		usage_error("give either text or --file, not both");
 	if (!input->encoding && strcmp(charset, "UTF-8") && strcmp(charset, "ANSI_X3.4-1968"))
 		input->encoding = charset;
 	input->copy = open_copy();
-	for (int i = optind; i < argc; i++)
-		if (dprintf(input->copy, "%s%s", i > optind ? " " : "", argv[i]) < 0)
+	for (int i = 0; i < count; i++)
+		if (dprintf(input->copy, "%s%s", i ? " " : "", words[i]) < 0)
 			die_errno("cannot keep the text");
 }
 

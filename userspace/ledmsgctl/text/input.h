@@ -13,15 +13,8 @@ struct input {
 	bool was_read;
 };
 
-#define INPUT_HELP \
-	"  -f, --file FILE      read FILE; with no TEXT either, read standard input\n" \
-	"  -e, --encoding NAME  its encoding, one of 'iconv -l'; UTF-8, Windows-1252\n" \
-	"                       and UTF-16 with a byte-order mark need none\n"
-
-/* Takes -f and -e, and ignores any other option. */
-void input_option(struct input *input, int option);
-/* Takes the arguments that follow the options. */
-void input_arguments(struct input *input, int argc, char **argv);
+/* Makes the text of @words, with a space between each two. */
+void input_from_words(struct input *input, char *const *words, int count);
 /* Lets input_read() be called more than once. */
 void input_make_repeatable(struct input *input);
 /* Hands the text to @sink as it arrives, in pieces of any length. */

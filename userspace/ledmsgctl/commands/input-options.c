@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The options and arguments by which show and queue are given their text. */
+#include "command.h"
+#include "input-options.h"
+
+void input_option(struct input *input, int option)
+{
+	if (option == 'f' && input->file)
+		usage_error("give one --file only");
+	if (option == 'f')
+		input->file = optarg;
+	if (option == 'e')
+		input->encoding = optarg;
+}
+
+void input_arguments(struct input *input, int argc, char **argv)
+{
+	if (optind == argc) {
+		input->file = input->file ?: "-";
+		return;
+	}
+	if (input->file)
+		usage_error("give either text or --file, not both");
+	input_from_words(input, argv + optind, argc - optind);
+}

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The options and arguments by which show and queue are given their text. */
+#ifndef LEDMSGCTL_INPUT_OPTIONS_H
+#define LEDMSGCTL_INPUT_OPTIONS_H
+
+#include "text/input.h"
+
+#define INPUT_HELP \
+	"  -f, --file FILE      read FILE; with no TEXT either, read standard input\n" \
+	"  -e, --encoding NAME  its encoding, one of 'iconv -l'; UTF-8, Windows-1252\n" \
+	"                       and UTF-16 with a byte-order mark need none\n"
+
+/* Takes -f and -e, and ignores any other option. */
+void input_option(struct input *input, int option);
+/* Takes the arguments that follow the options. */
+void input_arguments(struct input *input, int argc, char **argv);
+
+#endif
