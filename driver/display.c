@@ -68,7 +68,7 @@ unsigned int ledmsg_display_lines(struct ledmsg_display *display)
 	unsigned int lines;
 
 	spin_lock(&display->lock);
-	lines = display->scene.zone.lines;
+	lines = display->scene.flow.lines;
 	spin_unlock(&display->lock);
 	return lines;
 }

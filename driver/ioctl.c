@@ -21,8 +21,8 @@ static int get_info(struct ledmsg_display *display, void __user *arg)
 	};
 
 	spin_lock(&display->lock);
-	info.columns = scene->zone.columns;
-	info.lines = scene->zone.lines;
+	info.columns = scene->flow.columns;
+	info.lines = scene->flow.lines;
 	info.flags = scene->picture ? LEDMSG_INFO_FRAME_SET : 0;
 	spin_unlock(&display->lock);
 

@@ -190,9 +190,9 @@ static ssize_t _name##_show(struct device *dev, struct device_attribute *attr, c
 	return sysfs_emit(buf, "%lu\n", value);						\
 }
 
-NUMBER_SHOW(columns, display->scene.zone.columns)
+NUMBER_SHOW(columns, display->scene.flow.columns)
 static DEVICE_ATTR_RO(columns);
-NUMBER_SHOW(lines, display->scene.zone.lines)
+NUMBER_SHOW(lines, display->scene.flow.lines)
 static DEVICE_ATTR_RO(lines);
 NUMBER_SHOW(width, ledmsg_scene_width(&display->scene))
 static DEVICE_ATTR_RO(width);

@@ -19,7 +19,7 @@ static void scene_set_face(struct ledmsg_scene *scene, const struct ledmsg_chars
 	struct ledmsg_rect rect = scene_rect(scene);
 
 	ledmsg_face_init(&scene->face, charset, font);
-	ledmsg_zone_layout(&scene->zone, &scene->face, &rect);
+	ledmsg_flow_layout(&scene->flow, &scene->face, &rect);
 	scene->queued_line = 0;
 	scene->afresh = true;
 	scene->touched = true;
@@ -40,13 +40,13 @@ int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *c
 		.cursor_blink_ms = 500,
 	};
 
-	scene->editor = ledmsg_editor_new(scene->zone.columns, scene->zone.lines, NULL);
+	scene->editor = ledmsg_editor_new(scene->flow.columns, scene->flow.lines, NULL);
 	return scene->editor ? 0 : -ENOMEM;
 }
 
 void ledmsg_scene_release(struct ledmsg_scene *scene)
 {
-	ledmsg_zone_release(&scene->zone);
+	ledmsg_flow_release(&scene->flow);
 	ledmsg_queue_clear(&scene->queue);
 	ledmsg_message_clear(&scene->message);
 	ledmsg_font_put(scene->face.font);
@@ -92,7 +92,7 @@ struct ledmsg_editor *ledmsg_scene_prepare_font(const struct ledmsg_scene *scene
 		return ERR_PTR(err);
 
 	ledmsg_face_init(&face, scene->face.charset, font);
-	return ledmsg_editor_new(ledmsg_zone_columns(&face, &rect), ledmsg_zone_lines(&face, &rect),
+	return ledmsg_editor_new(ledmsg_flow_columns(&face, &rect), ledmsg_flow_lines(&face, &rect),
 				 scene->editor) ?: ERR_PTR(-ENOMEM);
 }
 
@@ -120,7 +120,7 @@ static enum ledmsg_source scene_pick_source(const struct ledmsg_scene *scene)
 static void scene_apply_settings(struct ledmsg_scene *scene)
 {
 	const struct ledmsg_settings *settings = &scene->settings;
-	struct ledmsg_style *style = &scene->zone.style;
+	struct ledmsg_style *style = &scene->flow.style;
 
 	style->mode = settings->mode;
 	style->align = settings->align;
@@ -139,7 +139,7 @@ static bool scene_show_queued(struct ledmsg_scene *scene, bool afresh, u64 now)
 
 	scene->queued_line = scene->queue.retired + 1;
 	message.lines[0] = ledmsg_queue_first(&scene->queue);
-	ledmsg_zone_show(&scene->zone, &message, true, now);
+	ledmsg_flow_show(&scene->flow, &message, true, now);
 	return true;
 }
 
@@ -150,14 +150,14 @@ static bool scene_show_standing(struct ledmsg_scene *scene, bool afresh, u64 now
 	afresh |= scene->afresh;
 	scene->afresh = false;
 	scene->new_message = false;
-	return (afresh || is_new) && !ledmsg_zone_show(&scene->zone, &scene->message, afresh, now);
+	return (afresh || is_new) && !ledmsg_flow_show(&scene->flow, &scene->message, afresh, now);
 }
 
 /* Acts on what has changed. Returns true if the motion starts over. */
 static bool scene_settle(struct ledmsg_scene *scene, u64 now)
 {
 	enum ledmsg_source source = scene_pick_source(scene);
-	bool afresh = source != scene->source || scene->settings.mode != scene->zone.style.mode;
+	bool afresh = source != scene->source || scene->settings.mode != scene->flow.style.mode;
 	bool started = false;
 
 	scene->source = source;
@@ -173,7 +173,7 @@ static bool scene_settle(struct ledmsg_scene *scene, u64 now)
 	return started;
 }
 
-static bool scene_shows_zone(const struct ledmsg_scene *scene)
+static bool scene_shows_flow(const struct ledmsg_scene *scene)
 {
 	return scene->source == LEDMSG_SOURCE_MESSAGE || scene->source == LEDMSG_SOURCE_QUEUE;
 }
@@ -222,13 +222,13 @@ static void scene_blink(struct ledmsg_scene *scene, u64 now)
 
 static void scene_move(struct ledmsg_scene *scene, u64 now, bool step)
 {
-	struct ledmsg_zone *zone = &scene->zone;
+	struct ledmsg_flow *flow = &scene->flow;
 	bool seen;
 
-	if (step && ledmsg_zone_moving(zone))
-		seen = ledmsg_zone_step(zone, now);
-	else if (now >= ledmsg_zone_deadline(zone))
-		seen = ledmsg_zone_expire(zone, now);
+	if (step && ledmsg_flow_moving(flow))
+		seen = ledmsg_flow_step(flow, now);
+	else if (now >= ledmsg_flow_deadline(flow))
+		seen = ledmsg_flow_expire(flow, now);
 	else
 		return;
 
@@ -243,27 +243,27 @@ void ledmsg_scene_update(struct ledmsg_scene *scene, u64 now, bool step)
 {
 	if (scene->paused) {
 		scene->paused = false;
-		scene->zone.since = now;
+		scene->flow.since = now;
 		scene->blink_afresh = true;
 	}
 	if (scene->touched && scene_settle(scene, now))
 		step = false;
-	if (scene_shows_zone(scene))
+	if (scene_shows_flow(scene))
 		scene_move(scene, now, step);
 	scene_blink(scene, now);
 }
 
 bool ledmsg_scene_moving(const struct ledmsg_scene *scene)
 {
-	return scene_shows_zone(scene) && ledmsg_zone_moving(&scene->zone);
+	return scene_shows_flow(scene) && ledmsg_flow_moving(&scene->flow);
 }
 
 u64 ledmsg_scene_deadline(const struct ledmsg_scene *scene)
 {
-	u64 zone = scene_shows_zone(scene) ? ledmsg_zone_deadline(&scene->zone) : LEDMSG_NEVER;
+	u64 flow = scene_shows_flow(scene) ? ledmsg_flow_deadline(&scene->flow) : LEDMSG_NEVER;
 	u64 blink = scene_blink_deadline(scene);
 
-	return min(zone, blink);
+	return min(flow, blink);
 }
 
 static void scene_draw_cells(const struct ledmsg_scene *scene, struct ledmsg_frame *frame,
@@ -271,8 +271,8 @@ static void scene_draw_cells(const struct ledmsg_scene *scene, struct ledmsg_fra
 {
 	unsigned int i;
 
-	for (i = 0; i < scene->zone.columns * scene->zone.lines; i++) {
-		struct ledmsg_rect rect = ledmsg_zone_cell(&scene->zone, i);
+	for (i = 0; i < scene->flow.columns * scene->flow.lines; i++) {
+		struct ledmsg_rect rect = ledmsg_flow_cell(&scene->flow, i);
 
 		ledmsg_face_draw_cell(&scene->face, frame, &rect, cells[i] & LEDMSG_CELL_CHAR);
 		if (cells[i] & ~LEDMSG_CELL_CHAR)
@@ -286,8 +286,8 @@ void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *fr
 	u32 cursor = scene_cursor_mark(scene);
 
 	ledmsg_frame_clear(frame);
-	if (scene_shows_zone(scene))
-		ledmsg_zone_draw(&scene->zone, frame);
+	if (scene_shows_flow(scene))
+		ledmsg_flow_draw(&scene->flow, frame);
 	else if (scene->source == LEDMSG_SOURCE_CELLS)
 		scene_draw_cells(scene, frame, scene->editor->cells);
 	else if (scene->face.charset)
@@ -296,7 +296,7 @@ void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *fr
 		memcpy(frame->data, scene->picture, ledmsg_frame_size(frame));
 
 	if (cursor && !scene->blink_off) {
-		struct ledmsg_rect rect = ledmsg_zone_cell(&scene->zone, scene->editor->cursor);
+		struct ledmsg_rect rect = ledmsg_flow_cell(&scene->flow, scene->editor->cursor);
 
 		ledmsg_face_draw_marks(&scene->face, frame, &rect, cursor);
 	}

@@ -13,7 +13,7 @@
 
 #include "../text/editor.h"
 #include "../text/queue.h"
-#include "zone.h"
+#include "flow.h"
 
 enum ledmsg_cursor_style {
 	LEDMSG_CURSOR_AUTO,
@@ -53,9 +53,9 @@ struct ledmsg_scene {
 	struct ledmsg_message message;
 	struct ledmsg_face face;
 
-	struct ledmsg_zone zone;
+	struct ledmsg_flow flow;
 	enum ledmsg_source source;
-	u64 queued_line;		/* the number of the one in the zone */
+	u64 queued_line;		/* the number of the one in the flow */
 	bool touched;
 	bool new_message;
 	bool afresh;

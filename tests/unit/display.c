@@ -71,7 +71,7 @@ static bool parse(const char *text, struct ledmsg_message *message, unsigned int
 void display_write(const char *text)
 {
 	struct ledmsg_message message = {};
-	bool afresh = parse(text, &message, display.scene.zone.lines);
+	bool afresh = parse(text, &message, display.scene.flow.lines);
 
 	ledmsg_scene_set_message(&display.scene, &message, afresh);
 	ledmsg_message_clear(&message);

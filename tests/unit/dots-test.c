@@ -49,7 +49,7 @@ TEST(a_letter_is_drawn_upright)
 TEST(ten_characters_stand_on_the_sign_and_eleven_scroll)
 {
 	display = display_open(NULL, 60, 7);
-	CHECK(display->scene.zone.columns == 10 && display->scene.zone.lines == 1);
+	CHECK(display->scene.flow.columns == 10 && display->scene.flow.lines == 1);
 	display_write("0123456789");
 	SHOWS(painted("0123456789", 0, 0));
 	CHECK(!ledmsg_scene_moving(&display->scene));
