@@ -5,8 +5,9 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "chardev.h"
+#include "ioctl.h"
 #include "text/unicode.h"
+#include "write.h"
 
 static int ledmsg_open(struct inode *inode, struct file *filp)
 {
@@ -136,17 +137,13 @@ static loff_t ledmsg_llseek(struct file *filp, loff_t offset, int whence)
 static __poll_t ledmsg_poll(struct file *filp, poll_table *wait)
 {
 	struct ledmsg_file *file = filp->private_data;
-	struct ledmsg_display *display = file->display;
 	__poll_t mask = EPOLLIN | EPOLLRDNORM;
-	bool queues;
 
-	poll_wait(filp, &display->queue_wait, wait);
+	poll_wait(filp, &file->display->queue_wait, wait);
 	if (ledmsg_file_gone(file))
 		return EPOLLERR | EPOLLHUP;
 
-	queues = (filp->f_flags & O_APPEND) &&
-		 READ_ONCE(display->scene.settings.entry) == LEDMSG_ENTRY_LINE;
-	if (!queues || ledmsg_queue_has_room(display))
+	if (ledmsg_write_ready(filp))
 		mask |= EPOLLOUT | EPOLLWRNORM;
 	return mask;
 }

@@ -5,7 +5,8 @@
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
-#include "chardev.h"
+#include "file.h"
+#include "ioctl.h"
 
 static_assert(sizeof(struct ledmsg_info) == 64);
 static_assert(sizeof(struct ledmsg_buffer) == 32);

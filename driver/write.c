@@ -9,8 +9,8 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
-#include "chardev.h"
 #include "text/draft.h"
+#include "write.h"
 
 enum ledmsg_target {
 	TARGET_MESSAGE,
@@ -88,7 +88,7 @@ static ssize_t write_message(struct ledmsg_file *file, struct iov_iter *from)
 	return err ?: written;
 }
 
-bool ledmsg_queue_has_room(struct ledmsg_display *display)
+static bool queue_has_room(struct ledmsg_display *display)
 {
 	bool full;
 
@@ -297,7 +297,17 @@ static int wait_for_room(struct ledmsg_file *file)
 	struct ledmsg_display *display = file->display;
 
 	return wait_event_interruptible(display->queue_wait,
-					ledmsg_file_gone(file) || ledmsg_queue_has_room(display));
+					ledmsg_file_gone(file) || queue_has_room(display));
+}
+
+bool ledmsg_write_ready(struct file *filp)
+{
+	struct ledmsg_file *file = filp->private_data;
+	struct ledmsg_display *display = file->display;
+
+	return !(filp->f_flags & O_APPEND) ||
+	       READ_ONCE(display->scene.settings.entry) != LEDMSG_ENTRY_LINE ||
+	       queue_has_room(display);
 }
 
 ssize_t ledmsg_write_iter(struct kiocb *iocb, struct iov_iter *from)

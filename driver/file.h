@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One open file, shared by chardev.c, write.c and ioctl.c. */
-#ifndef LEDMSG_CHARDEV_H
-#define LEDMSG_CHARDEV_H
+/* One open file. */
+#ifndef LEDMSG_FILE_H
+#define LEDMSG_FILE_H
 
 #include <linux/fs.h>
 #include <linux/mutex.h>
@@ -31,13 +31,5 @@ static inline bool ledmsg_file_gone(const struct ledmsg_file *file)
 {
 	return READ_ONCE(file->display->gone);
 }
-
-bool ledmsg_queue_has_room(struct ledmsg_display *display);
-ssize_t ledmsg_write_iter(struct kiocb *iocb, struct iov_iter *from);
-int ledmsg_fsync(struct file *filp, loff_t start, loff_t end, int datasync);
-/* Shows what the file has left unfinished, and frees its writer. */
-void ledmsg_write_release(struct ledmsg_file *file);
-
-long ledmsg_ioctl(struct file *filp, unsigned int cmd, unsigned long arg);
 
 #endif
