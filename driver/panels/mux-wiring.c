@@ -3,7 +3,7 @@
 #include <linux/bitops.h>
 
 #include "../property.h"
-#include "mux.h"
+#include "mux-wiring.h"
 
 #define MAX_ADDRESS	255
 #define MAX_SPARE_BITS	255
