@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor's look at config.txt: why the firmware added no display, or not the one meant. */
+#include <unistd.h>
+
 #include "boot/config-entry.h"
 #include "boot/overlay.h"
-#include "doctor.h"
+#include "config.h"
+#include "report.h"
 
 static void cure_by_setup(const struct entry *entry)
 {
@@ -58,7 +61,7 @@ static void explain_no_entry(const struct config *config)
 	struct entry entry = { };
 
 	report_problem("%s has no ledmsg overlay", config->path);
-	if (strcmp(boot_directory(), "/boot") && exists("/boot/config.txt")) {
+	if (strcmp(boot_directory(), "/boot") && !access("/boot/config.txt", F_OK)) {
 		config_read(&placeholder, "/boot");
 		while (next_entry(&placeholder, &entry))
 			report_detail("%s is in /boot/config.txt, which the firmware does not read",

@@ -2,15 +2,29 @@
 /* The doctor's look at the module: is it loaded, was it built, and could it be? */
 #include <elf.h>
 #include <glob.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
+#include <unistd.h>
 
-#include "doctor.h"
+#include "module.h"
+#include "report.h"
 
 #define MODULES "/lib/modules/"
 
 static struct utsname kernel;
+
+static PRINTF_LIKE bool exists(const char *format, ...)
+{
+	char path[PATH_MAX];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+	return !access(path, F_OK);
+}
 
 /* Returns the first line that has @word, until the next call, or NULL. */
 static const char *find_line(const char *directory, const char *name, const char *word)

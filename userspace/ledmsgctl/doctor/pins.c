@@ -7,8 +7,9 @@
 #include <unistd.h>
 
 #include "boot/gpio-lines.h"
-#include "doctor.h"
 #include "pin-claims.h"
+#include "pins.h"
+#include "report.h"
 
 static void *tree;
 static struct claim *claims;

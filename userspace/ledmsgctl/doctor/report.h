@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The parts of ledmsgctl doctor, and how they report. */
-#ifndef LEDMSGCTL_DOCTOR_H
-#define LEDMSGCTL_DOCTOR_H
+/* How the doctor reports. */
+#ifndef LEDMSGCTL_DOCTOR_REPORT_H
+#define LEDMSGCTL_DOCTOR_REPORT_H
 
 #include "base/exit.h"
 
@@ -14,14 +14,6 @@ void report_detail(const char *format, ...) PRINTF_LIKE;
 void report_cure(const char *format, ...) PRINTF_LIKE;
 /* Quotes the driver's last errors from the kernel's log, and returns whether it had any. */
 bool report_kernel_log(void);
-
-bool exists(const char *format, ...) PRINTF_LIKE;
-
-/* Returns whether the module is loaded. */
-bool examine_module(bool has_display);
-void examine_config(bool has_display);
-/* Reads the running kernel's device tree, and returns whether it has a display. */
-bool read_live_tree(void);
-void examine_live_tree(bool module_loaded);
+bool has_problems(void);
 
 #endif
