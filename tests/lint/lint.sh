@@ -35,6 +35,10 @@ shell_scripts() {
 run_checkpatch() {
 	printf '%s\n' "$@" |
 		xargs -n 1 -P "$(nproc)" tests/lint/checkpatch.sh "$SOURCE/scripts/checkpatch.pl"
+	checkpatch_status=$?
+	# No option keeps it from leaving this cache where it runs.
+	rm -f .checkpatch-camelcase.*
+	return $checkpatch_status
 }
 
 run_shellcheck() {
@@ -70,6 +74,7 @@ need_source
 
 lint checkpatch run_checkpatch "$(matching '\.([ch]|dts[io]?)$')"
 lint shellcheck run_shellcheck "$(shell_scripts)"
+lint "ledmsgctl's layers" tests/lint/layers.sh "$(matching '^userspace/ledmsgctl/')"
 lint kernel-doc run_kernel_doc "$(matching '^uapi/.*\.h$')"
 [ ! -e Kbuild ] || lint 'sparse and W=1' run_sparse "$(matching '^driver/.*\.c$')"
 total
