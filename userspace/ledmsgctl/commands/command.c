@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Picks the command, reads its options, and prints its help. */
+#include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/suggest.h"
 #include "display/display.h"
 #include "command.h"
 
@@ -13,6 +15,8 @@
 
 static const struct command *const *commands;
 static const struct command *chosen;
+/* The arguments that stood among the options. They wait at the start of argv. */
+static int passed;
 
 static _Noreturn void print_usage(void)
 {
@@ -57,8 +61,7 @@ static void complete_options(struct option *all, char *letters, const struct opt
 		all[count] = own[count];
 	memcpy(all + count, common, sizeof(common));
 
-	/* The options before the command end at its name. */
-	letters = stpcpy(letters, chosen ? ":" : "+:");
+	letters = stpcpy(letters, "+:");
 	for (; all->name; all++) {
 		*letters++ = all->val;
 		if (all->has_arg)
@@ -67,28 +70,82 @@ static void complete_options(struct option *all, char *letters, const struct opt
 	*letters = '\0';
 }
 
+static _Noreturn void refuse_option(const char *word, const struct option *all)
+{
+	char *typed = format_string("%.*s", (int)strcspn(word, "="), word);
+	struct suggestion suggestion = { .typed = typed };
+
+	for (; all->name; all++) {
+		char *name = format_string("--%s", all->name);
+
+		if (!strcmp(name, typed))
+			usage_error("%s takes no value", name);
+		suggestion_offer(&suggestion, name);
+		free(name);
+	}
+	usage_error("unknown option %s%s", typed,
+		    *suggestion.best ? suggestion_text(&suggestion) :
+				       "; put -- before text that starts with -");
+}
+
+/*
+ * A hyphen also starts a negative number, a dash and an arrow. As the first
+ * argument, -5C is as likely to be a slip among options, and is refused.
+ */
+static bool is_option(const char *word, const char *letters)
+{
+	if (word[0] != '-')
+		return false;
+	if (word[1] == '-')
+		return !word[2] || isalpha((unsigned char)word[2]);
+	if (isalnum((unsigned char)word[1]) && strchr(letters, word[1]))
+		return true;
+	word += passed ? 1 : 1 + strspn(word + 1, "0123456789");
+	return isalpha((unsigned char)*word);
+}
+
+/* Leaves all arguments from optind on, as getopt_long() does. */
+static int end_options(char **argv)
+{
+	optind -= passed;
+	memmove(argv + optind, argv + 1, passed * sizeof(*argv));
+	passed = 0;
+	return -1;
+}
+
 int next_option(int argc, char **argv, const struct option *options)
 {
 	struct option all[MOST_OPTIONS];
 	char letters[2 * MOST_OPTIONS + 1];
 
 	complete_options(all, letters, options);
-	for (;;) {
-		int option = getopt_long(argc, argv, letters, all, NULL);
+	while (optind < argc) {
+		char *word = argv[optind];
+		int option;
 
+		if (!strcmp(word, "--")) {
+			optind++;
+			break;
+		}
+		if (!is_option(word, letters)) {
+			/* The options before the command end at its name. */
+			if (!chosen)
+				break;
+			argv[++passed] = argv[optind++];
+			continue;
+		}
+		option = getopt_long(argc, argv, letters, all, NULL);
 		if (option == 'h')
 			print_usage();
 		if (option == ':')
-			usage_error("%s needs a value", argv[optind - 1]);
-		if (option == '?' && optopt && !strchr(letters, optopt))
-			usage_error("unknown option -%c; put -- before text that starts with -",
-				    optopt);
+			usage_error("%s needs a value", word);
 		if (option == '?')
-			usage_error("unknown option %s", argv[optind - 1]);
+			refuse_option(word, all);
 		if (option != 'd')
 			return option;
 		display_choose(optarg);
 	}
+	return end_options(argv);
 }
 
 void no_options(int argc, char **argv)
@@ -117,10 +174,15 @@ unsigned int parse_number(const char *what, const char *text, unsigned int least
 
 static const struct command *find_command(const char *name)
 {
-	for (size_t i = 0; commands[i]; i++)
+	struct suggestion suggestion = { .typed = name };
+
+	for (size_t i = 0; commands[i]; i++) {
 		if (!strcmp(name, commands[i]->name))
 			return commands[i];
-	usage_error("unknown command '%s'", name);
+		suggestion_offer(&suggestion, commands[i]->name);
+	}
+	suggestion_offer(&suggestion, "help");
+	usage_error("unknown command '%s'%s", name, suggestion_text(&suggestion));
 }
 
 void run_command(const struct command *const *all, int argc, char **argv)
@@ -139,7 +201,7 @@ void run_command(const struct command *const *all, int argc, char **argv)
 		print_usage();
 	}
 	chosen = find_command(argv[0]);
-	optind = 0;
+	optind = 1;
 	chosen->run(argc, argv);
 	flush_output();
 	quit(EXIT_SUCCESS);

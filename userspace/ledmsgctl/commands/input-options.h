@@ -5,12 +5,18 @@
 
 #include "text/input.h"
 
+#define INPUT_OPTIONS \
+	{ "lines", no_argument, NULL, 'L' }, \
+	{ "file", required_argument, NULL, 'f' }, \
+	{ "encoding", required_argument, NULL, 'e' }
+
 #define INPUT_HELP \
+	"  -L, --lines          each TEXT is a line: --lines 'Next train' 12:05\n" \
 	"  -f, --file FILE      read FILE; with no TEXT either, read standard input\n" \
 	"  -e, --encoding NAME  its encoding, one of 'iconv -l'; UTF-8, Windows-1252\n" \
 	"                       and UTF-16 with a byte-order mark need none\n"
 
-/* Takes -f and -e, and ignores any other option. */
+/* Takes one of INPUT_OPTIONS, and ignores any other option. */
 void input_option(struct input *input, int option);
 /* Takes the arguments that follow the options. */
 void input_arguments(struct input *input, int argc, char **argv);

@@ -70,8 +70,7 @@ static void add_lines(int argc, char **argv)
 	static const struct option options[] = {
 		{ "wait", no_argument, NULL, 'w' },
 		{ "loop", no_argument, NULL, 'l' },
-		{ "file", required_argument, NULL, 'f' },
-		{ "encoding", required_argument, NULL, 'e' },
+		INPUT_OPTIONS,
 		{ }
 	};
 	bool waiting = false, looping = false;
@@ -83,6 +82,8 @@ static void add_lines(int argc, char **argv)
 		looping |= option == 'l';
 		input_option(&input, option);
 	}
+	if (waiting && looping)
+		usage_error("--loop never ends, so --wait would never return; give one of them");
 	input_arguments(&input, argc, argv);
 
 	files[0] = display_open(O_WRONLY | O_APPEND);
@@ -101,7 +102,7 @@ static void add_lines(int argc, char **argv)
 
 const struct command queue_command = {
 	.name = "queue",
-	.arguments = "[-w | -l] [-e NAME] [TEXT... | -f FILE]",
+	.arguments = "[-w | -l] [-e NAME] [[-L] TEXT... | -f FILE]",
 	.summary = "show lines once each, then the standing message again",
 	.help = "Shows each line once, in turn. Then the standing message returns.\n\n"
 		"  -w, --wait           return only when the lines were shown\n"

@@ -8,6 +8,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/suggest.h"
 #include "display/attribute.h"
 #include "display/display.h"
 #include "command.h"
@@ -159,7 +160,7 @@ static void open_line(const char *path, unsigned int baud)
 	line.c_cflag &= ~(CSTOPB | CRTSCTS);
 	line.c_cflag |= CLOCAL | CREAD;
 	if (cfsetspeed(&line, baud))
-		usage_error("%u is not a standard baud rate", baud);
+		usage_error("%u is not a standard baud rate, such as 9600, 19200 or 115200", baud);
 	undo_at_exit(restore_line);
 	if (tcsetattr(tty, TCSANOW, &line))
 		die_errno("cannot set %s to %u baud, 8N1", path, baud);
@@ -208,7 +209,8 @@ static void serial(int argc, char **argv)
 		speak_zilog = !strcasecmp(optarg, "zilog");
 		speak_national = !strcasecmp(optarg, "national");
 		if (!speak_zilog && !speak_national)
-			usage_error("--protocol takes zilog or national, not '%s'", optarg);
+			usage_error("--protocol takes zilog or national, not '%s'%s", optarg,
+				    did_you_mean(optarg, "zilog national"));
 	}
 	expect_arguments(argc, 1, 1);
 

@@ -23,18 +23,23 @@ static void write_text(const char *text, size_t length)
 static void show(int argc, char **argv)
 {
 	static const struct option options[] = {
-		{ "file", required_argument, NULL, 'f' },
-		{ "encoding", required_argument, NULL, 'e' },
+		INPUT_OPTIONS,
 		{ }
 	};
 	struct input input = { };
+	bool as_lines = false;
 	int option;
 
-	while ((option = next_option(argc, argv, options)) != -1)
+	while ((option = next_option(argc, argv, options)) != -1) {
+		as_lines |= option == 'L';
 		input_option(&input, option);
+	}
 	input_arguments(&input, argc, argv);
 
 	fd = display_open(O_WRONLY);
+	if (as_lines && argc - optind > (int)display_info(fd).lines)
+		warnx("the display has room for %u of %d lines; 'queue --lines' shows them in turn",
+		      display_info(fd).lines, argc - optind);
 	input_read(&input, write_text);
 	if (!written)
 		display_write(fd, "\f", 1);
@@ -44,7 +49,7 @@ static void show(int argc, char **argv)
 
 const struct command show_command = {
 	.name = "show",
-	.arguments = "[-e NAME] [TEXT... | -f FILE]",
+	.arguments = "[-e NAME] [[-L] TEXT... | -f FILE]",
 	.summary = "show a message",
 	.help = "Shows the text until it is replaced. Of several lines the last ones stay,\n"
 		"as many as the display has; a stream is shown as it arrives.\n\n"

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/suggest.h"
 #include "display/attribute.h"
 #include "display/display.h"
 #include "display/saved-frame.h"
@@ -81,10 +82,15 @@ static void play(const struct pattern *pattern, unsigned int duration_ms)
 
 static const struct pattern *find_pattern(const char *name)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
+	struct suggestion suggestion = { .typed = name };
+
+	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {
 		if (!strcmp(name, patterns[i].name))
 			return &patterns[i];
-	usage_error("unknown pattern '%s'; there are lamp, corner, rows and columns", name);
+		suggestion_offer(&suggestion, patterns[i].name);
+	}
+	usage_error("unknown pattern '%s'; there are lamp, corner, rows and columns%s", name,
+		    suggestion_text(&suggestion));
 }
 
 static void restore(void)

@@ -12,12 +12,13 @@
 #include <unistd.h>
 
 #include "base/exit.h"
+#include "base/suggest.h"
 #include "display.h"
 
 #define NODE	"/dev/ledmsg"
 #define CLASS	"/sys/class/ledmsg"
 
-static char *node;
+static char *node, *directory;
 
 static bool is_number(const char *text)
 {
@@ -32,6 +33,8 @@ void display_choose(const char *name)
 	if (!strncmp(name, "ledmsg", 6) && is_number(name + 6))
 		name += 6;
 	free(node);
+	free(directory);
+	directory = NULL;
 	if (is_number(name))
 		node = format_string(NODE "%s", name + strspn(name, "0"));
 	else
@@ -48,12 +51,27 @@ static bool has_standard_name(void)
 	return !strncmp(node, NODE, strlen(NODE));
 }
 
+/* Offers each display in the form that was typed: as a path, or as a name. */
+static const char *nearest_display(void)
+{
+	struct suggestion suggestion = { .typed = node };
+	glob_t found = { };
+
+	glob(NODE "*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		suggestion_offer(&suggestion, strchr(node, '/') ? found.gl_pathv[i] :
+								  basename(found.gl_pathv[i]));
+	globfree(&found);
+	return suggestion_text(&suggestion);
+}
+
 static _Noreturn void explain_absence(void)
 {
 	glob_t found;
 
 	if (!has_standard_name())
-		die("%s does not exist; a display is a number, or a path such as " NODE, node);
+		die("%s does not exist; a display is a number, or a path such as " NODE "%s", node,
+		    nearest_display());
 	if (access(CLASS, F_OK))
 		die("%s does not exist: the ledmsg module is not loaded\n%s", node,
 		    "Load it with 'sudo modprobe ledmsg'. It loads by itself at boot once\n"
@@ -71,7 +89,6 @@ static _Noreturn void explain_absence(void)
 /* This also keeps a mistyped --device from overwriting a file or a disk. */
 const char *display_sysfs(void)
 {
-	static char *directory;
 	struct stat status;
 	char *link;
 

@@ -47,7 +47,7 @@ static int open_copy(void)
 	return fd;
 }
 
-void input_from_words(struct input *input, char *const *words, int count)
+void input_from_words(struct input *input, char *const *words, int count, char between)
 {
 	const char *charset = nl_langinfo(CODESET);
 
@@ -55,7 +55,7 @@ void input_from_words(struct input *input, char *const *words, int count)
 		input->encoding = charset;
 	input->copy = open_copy();
 	for (int i = 0; i < count; i++)
-		if (dprintf(input->copy, "%s%s", i ? " " : "", words[i]) < 0)
+		if (dprintf(input->copy, "%.*s%s", i > 0, &between, words[i]) < 0)
 			die_errno("cannot keep the text");
 }
 

@@ -13,8 +13,8 @@ struct input {
 	bool was_read;
 };
 
-/* Makes the text of @words, with a space between each two. */
-void input_from_words(struct input *input, char *const *words, int count);
+/* Makes the text of @words, with @between after each but the last. */
+void input_from_words(struct input *input, char *const *words, int count, char between);
 /* Lets input_read() be called more than once. */
 void input_make_repeatable(struct input *input);
 /* Hands the text to @sink as it arrives, in pieces of any length. */
