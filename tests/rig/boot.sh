@@ -12,7 +12,7 @@ KERNEL_DIR=$(tests/rig/part kernel "$KERNEL") || exit
 QEMU_DIR=$(tests/rig/part qemu) || exit
 RUNTIME_DIR=$(tests/rig/part runtime) || exit
 KERNEL_BUILD=$BUILD/kernel-$KERNEL
-DIRECTIVES='overlay|modules|file|packages|host-packages|qemu|append|expect|warning|timeout|prepare|after|no-trace'
+DIRECTIVES='overlay|modules|file|packages|host-packages|qemu|append|expect|warning|timeout|prepare|after|no-trace|instruction-ns'
 
 # Boot-time work that no test needs, and that takes seconds to emulate.
 SLOW_INITCALLS=$(sed '/^#/d' tests/rig/slow-initcalls | paste -s -d ,)
@@ -127,12 +127,20 @@ assemble() {
 boot() {
 	limit=$1
 	shift
+	machine=$BOARD
+	[ "$BOARD" != pi5 ] || machine=raspi3b
+	ns=$(directive instruction-ns)
+	ns=${ns:-${INSTRUCTION_NS:-1}}
+	power=0
+	while [ $((1 << power)) -lt "$ns" ]; do power=$((power + 1)); done
+	[ $((1 << power)) = "$ns" ] || die "an instruction takes 1, 2, 4, 8... ns, not $ns"
 	# shellcheck disable=SC2046 # a list of arguments
 	RIG_PRELOAD=$BUILD/host/recorder.so timeout --foreground -k 10 "$limit" "$QEMU_DIR/qemu" \
-		-M "$BOARD" -icount shift=0,sleep=off -seed 1 -nodefaults -display none -no-reboot \
+		-M "$machine" -icount "shift=$power,sleep=off" -seed 1 -nodefaults -display none -no-reboot \
 		-kernel "$KERNEL_DIR/Image" -dtb "$OUT/boot.dtb" -initrd "$OUT/initrd" \
 		-append "console=ttyAMA0 loglevel=5 panic=-1 oops=panic printk.devkmsg=on \
 			mem=512M cma=0 nokaslr mitigations=off audit=0 lsm=capability init_on_alloc=0 \
+			BOARD=$BOARD KERNEL=$KERNEL INSTRUCTION_NS=$ns \
 			cryptomgr.notests initcall_blacklist=$SLOW_INITCALLS $(directive append | xargs)" \
 		-device ds1338,bus=i2c-bus.1,address=0x27 \
 		-trace memory_region_ops_write $(directive qemu) "$@"

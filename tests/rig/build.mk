@@ -19,7 +19,7 @@ WARNINGS := -O2 -g -Wall -Wextra -Wno-unused-parameter -Werror
 SAME_ANYWHERE := -ffile-prefix-map=$(CURDIR)=.
 DTAPPLY := $(wildcard tests/rig/dtapply/* $(addprefix userspace/ledmsgctl/,boot/overrides.* boot/device-tree.*))
 DTAPPLY_FLAGS := -D_GNU_SOURCE -Iuserspace/ledmsgctl
-HEADERS := $(wildcard uapi/linux/*.h tests/rig/*.h tests/guest/*.h tests/selftests/*.h tests/bench/*.h)
+HEADERS := $(wildcard uapi/linux/*.h tests/guest/*.h tests/selftests/*.h tests/bench/*.h)
 OVERLAYS := $(wildcard dts-overlays/*-overlay.dts)
 
 # The demo needs none of these, and so does not wait for the kernel's source.
@@ -63,7 +63,7 @@ $(GUEST)/init: tests/rig/guest/init
 $(GUEST)/rig/lib.sh: tests/rig/guest/lib.sh
 	install -D $< $@
 
-$(KBUILD)/$(BOARD).dtb: tests/rig/base-tree tests/rig/dts/board.dtsi $(KERNEL_DIR)/Image
+$(KBUILD)/$(BOARD).dtb: tests/rig/base-tree $(wildcard tests/rig/dts/*.dtsi) $(KERNEL_DIR)/Image
 	$(show)
 	tests/rig/base-tree $(KERNEL_DIR) $(BOARD) $@
 

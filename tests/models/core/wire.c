@@ -169,16 +169,22 @@ static void send_spi(u8 byte, u32 hz, int mode)
 	spi_drive(GPIO_SCLK, idle);
 }
 
+static void set_spi_mode(int mode)
+{
+	if (spi.mode == mode)
+		return;
+	spi.mode = mode;
+	spi_drive(GPIO_SCLK, mode & SPI_CPOL);
+}
+
 static void write_spi(u32 reg, u32 value)
 {
-	if (reg == SPI_CLK) {
+	if (reg == SPI_CLK)
 		spi.divider = value & 0xfffe;
-	} else if (reg == SPI_FIFO) {
+	else if (reg == SPI_FIFO)
 		send_spi(value, CORE_HZ / (spi.divider ?: 0x10000), spi.mode);
-	} else if (reg == SPI_CS && spi.mode != (value >> 2 & 3)) {
-		spi.mode = value >> 2 & 3;
-		spi_drive(GPIO_SCLK, spi.mode & SPI_CPOL);
-	}
+	else if (reg == SPI_CS)
+		set_spi_mode(value >> 2 & 3);
 }
 
 /* A byte takes eight clocks and one for the answer. */
@@ -257,8 +263,10 @@ char *wire_play(const struct trace_record *record)
 		write_i2c(reg, record->value);
 	else if (record->addr == TRACE_RIG_SPI_HZ)
 		spi.rig_hz = record->value;
+	else if (record->addr == TRACE_RIG_SPI_MODE)
+		set_spi_mode(record->value);
 	else if (record->addr == TRACE_RIG_SPI_BYTE)
-		send_spi(record->value, spi.rig_hz, 0);
+		send_spi(record->value, spi.rig_hz, spi.mode);
 	else if (record->addr == TRACE_MARK)
 		return add_to_mark(record->value);
 	return NULL;

@@ -18,13 +18,15 @@ static const char usage[] =
 	"  --set PROPERTY[=VALUE]  VALUE is a number, <cells>, [hex bytes] or a string\n"
 	"  --delete PROPERTY\n"
 	"  --sleeping PROPERTY     move these GPIOs to the rig's sleeping chip\n"
-	"  --faulty-spi            have it plugged into the rig's SPI controller";
+	"  --faulty-spi            have it plugged into the rig's SPI controller\n"
+	"  --pi5                   the same, and the GPIOs are a Pi 5's while it is plugged";
 
 static const struct option options[] = {
 	{ "set", required_argument, NULL, 's' },
 	{ "delete", required_argument, NULL, 'd' },
 	{ "sleeping", required_argument, NULL, 'g' },
 	{ "faulty-spi", no_argument, NULL, 'f' },
+	{ "pi5", no_argument, NULL, '5' },
 	{ }
 };
 
@@ -108,6 +110,8 @@ static void apply_edit(void *fdt, int node, const struct edit *edit)
 		move_to_sleeping_chip(fdt, node, edit->name);
 	else
 		set_flag(fdt, node, "rig,faulty-spi", true);
+	if (edit->option == '5')
+		set_flag(fdt, node, "rig,pi5", true);
 }
 
 static void edit_displays(void *fdt, const struct edit *edits, int count)

@@ -56,19 +56,12 @@ static int line_get(struct gpio_chip *chip, unsigned int line)
 	return gpiod_get_raw_value(pins[line]);
 }
 
-#if !HAVE_GPIO_SET_RESULT
-static void line_set(struct gpio_chip *chip, unsigned int line, int value)
+static GPIO_SET_RESULT line_set(struct gpio_chip *chip, unsigned int line, int value)
 {
 	take_time();
 	gpiod_set_raw_value(pins[line], value);
+	return (GPIO_SET_RESULT)0;
 }
-#else
-static int line_set(struct gpio_chip *chip, unsigned int line, int value)
-{
-	take_time();
-	return gpiod_set_raw_value(pins[line], value);
-}
-#endif
 
 static struct gpio_chip sleeping_chip = {
 	.label = "rig",

@@ -23,6 +23,12 @@ void rig_record(u32 reg, u32 value)
 	writel_relaxed(value, registers + reg - TRACE_RIG);
 }
 
+void rig_record_text(u32 reg, const char *text)
+{
+	while (*text)
+		rig_record(reg, *text++);
+}
+
 static int beat(void *unused)
 {
 	while (!kthread_should_stop()) {
@@ -39,7 +45,8 @@ static int rig_probe(struct platform_device *pdev)
 	registers = devm_platform_ioremap_resource(pdev, 0);
 	if (IS_ERR(registers))
 		return PTR_ERR(registers);
-	err = rig_ready_init(&pdev->dev) ?: rig_gpio_register(&pdev->dev) ?: rig_files_register();
+	err = rig_ready_init(&pdev->dev) ?: rig_rp1_init(&pdev->dev) ?:
+	      rig_gpio_register(&pdev->dev) ?: rig_files_register();
 	if (err || !heartbeat)
 		return err;
 	return PTR_ERR_OR_ZERO(kthread_run(beat, NULL, "rig-heartbeat"));

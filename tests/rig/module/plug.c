@@ -23,6 +23,7 @@ struct display {
 	struct list_head link;
 	struct device *dev;
 	struct device *controller;
+	bool on_pi5;
 };
 
 static DEFINE_MUTEX(plug_lock);
@@ -127,6 +128,8 @@ static void remove_display(struct display *display)
 	else
 		spi_unregister_device(to_spi_device(display->dev));
 	rig_bus_put(display->controller);
+	if (display->on_pi5)
+		rig_rp1_put();
 	list_del(&display->link);
 	kfree(display);
 }
@@ -145,7 +148,7 @@ static struct device_node *bus_node_of(struct device_node *node, struct device_n
 {
 	if (!of_node_name_eq(node->parent, "spi") && !of_node_name_eq(node->parent, "i2c"))
 		return NULL;
-	if (!of_property_read_bool(node, "rig,faulty-spi"))
+	if (of_node_name_eq(node->parent, "i2c") || !of_property_read_bool(node, "rig,faulty-spi"))
 		return node->parent;
 	while (root && !of_device_is_compatible(root, "rig,spi"))
 		root = node_after(root);
@@ -161,6 +164,9 @@ static int add_display(struct device_node *node, struct device_node *root)
 	display = kzalloc(sizeof(*display), GFP_KERNEL);
 	if (!display)
 		return -ENOMEM;
+	display->on_pi5 = of_property_read_bool(node, "rig,pi5");
+	if (display->on_pi5)
+		rig_rp1_get();
 	if (bus) {
 		display->controller = rig_bus_get(bus);
 		if (!display->controller)
@@ -179,6 +185,8 @@ static int add_display(struct device_node *node, struct device_node *root)
 	remove_display(display);
 	return -ENODEV;
 free:
+	if (display->on_pi5)
+		rig_rp1_put();
 	kfree(display);
 	return err;
 }

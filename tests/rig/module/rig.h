@@ -14,10 +14,16 @@ extern struct platform_driver rig_spi_driver;
 
 /* Puts a record in the trace. @reg is TRACE_MARK or one of TRACE_RIG_*. */
 void rig_record(u32 reg, u32 value);
+void rig_record_text(u32 reg, const char *text);
 
 int rig_files_register(void);
 int rig_gpio_register(struct device *dev);
 int rig_ready_init(struct device *dev);
+int rig_rp1_init(struct device *dev);
+
+/* The GPIOs are a Pi 5's while anyone wants them so. The caller serialises these. */
+void rig_rp1_get(void);
+void rig_rp1_put(void);
 
 int rig_plug(const void *blob, size_t size);
 int rig_unplug(const char *name);

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An SPI controller that, unlike QEMU's, takes its wire time, and that can be
- * slowed, stalled and broken while it runs.
+ * An SPI controller with the rules of the Pi 5's DesignWare one. Unlike QEMU's,
+ * it takes its wire time, and it can be slowed, stalled and broken while it runs.
  */
+#include <linux/dma-mapping.h>
 #include <linux/hrtimer.h>
+#include <linux/mm.h>
 #include <linux/module.h>
+#include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 #include <linux/wait.h>
 
@@ -12,6 +15,10 @@
 
 /* A sleep for each byte would take longer than a fast byte does. */
 #define MIN_SLEEP_NS (50 * NSEC_PER_USEC)
+
+struct rig_spi {
+	bool selected;
+};
 
 static DECLARE_WAIT_QUEUE_HEAD(stall_wait);
 
@@ -54,17 +61,52 @@ static void send(const u8 *bytes, unsigned int count, u32 hz)
 	}
 }
 
+static void set_cs(struct spi_device *spi, bool level)
+{
+	struct rig_spi *rig = spi_controller_get_devdata(spi->controller);
+
+	rig->selected = level == !!(spi->mode & SPI_CS_HIGH);
+}
+
+/*
+ * The real one uses DMA only for what its FIFO cannot hold, but any transfer may be that long
+ * somewhere. The alignment is this machine's, as kmalloc() keeps it: ARCH_DMA_MINALIGN at most.
+ */
+static bool suits_dma(struct spi_device *spi, const void *buffer)
+{
+	const char *fault = NULL;
+
+	if (!buffer)
+		return true;
+	if (object_is_on_stack(buffer))
+		fault = "on the stack";
+	else if (!virt_addr_valid(buffer) || !PageSlab(virt_to_head_page(buffer)))
+		fault = "not from kmalloc()";
+	else if (!IS_ALIGNED((unsigned long)buffer, dma_get_cache_alignment()))
+		fault = "not aligned";
+	if (fault)
+		dev_err_ratelimited(&spi->dev, "BUG: the buffer for DMA is %s\n", fault);
+	return !fault;
+}
+
 static int transfer_one(struct spi_controller *controller, struct spi_device *spi,
 			struct spi_transfer *transfer)
 {
 	u32 hz = div_u64(transfer->speed_hz * 100ULL, READ_ONCE(spi_time_percent) ?: 100) ?: 1;
+	struct rig_spi *rig = spi_controller_get_devdata(controller);
 	int fail;
 
+	if (!suits_dma(spi, transfer->tx_buf) || !suits_dma(spi, transfer->rx_buf))
+		return -EINVAL;
+	/* It never starts, and the core times it out. */
+	if (!rig->selected)
+		return 1;
 	wait_event_idle(stall_wait, !READ_ONCE(spi_stall));
 	fail = READ_ONCE(spi_fail);
 	if (fail > 0)
 		cmpxchg(&spi_fail, fail, fail - 1);
 	transfer->effective_speed_hz = transfer->speed_hz;
+	rig_record(TRACE_RIG_SPI_MODE, spi->mode & SPI_MODE_X_MASK);
 	send(transfer->tx_buf, fail ? transfer->len / 2 : transfer->len, hz);
 	return fail ? -EIO : 0;
 }
@@ -74,16 +116,18 @@ static int rig_spi_probe(struct platform_device *pdev)
 	struct spi_controller *controller;
 
 	/* The wrapper around this was renamed between the kernels that we run. */
-	controller = __devm_spi_alloc_controller(&pdev->dev, 0, false);
+	controller = __devm_spi_alloc_controller(&pdev->dev, sizeof(struct rig_spi), false);
 	if (!controller)
 		return -ENOMEM;
 	device_set_node(&controller->dev, dev_fwnode(&pdev->dev));
 	controller->bus_num = -1;
 	controller->num_chipselect = 2;
 	controller->use_gpio_descriptors = true;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_NO_CS;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA;
+	controller->flags = SPI_CONTROLLER_GPIO_SS;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = TRACE_CORE_HZ / 2;
+	controller->set_cs = set_cs;
 	controller->transfer_one = transfer_one;
 	return devm_spi_register_controller(&pdev->dev, controller);
 }

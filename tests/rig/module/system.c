@@ -63,13 +63,10 @@ MODULE_PARM_DESC(suspend_ms, "Wait so long with all devices suspended, then mark
 
 static int stay_suspended(struct device *dev)
 {
-	const char *mark;
-
 	if (!suspend_ms)
 		return 0;
 	msleep(suspend_ms);
-	for (mark = "end\n"; *mark; mark++)
-		rig_record(TRACE_MARK, *mark);
+	rig_record_text(TRACE_MARK, "end\n");
 	return 0;
 }
 

@@ -42,12 +42,16 @@ fault spi_stall 0
 check "it goes on after the stall" wait $!
 unplug
 
-if grep -q 'Pi 4' /proc/device-tree/model; then
+if [ "$BOARD" = raspi4b ]; then
 	skip I2C "QEMU's Pi 4 has no I2C interrupt"
 else
 	check "a display plugs into I2C1" plug i2c-sample
 	# The alias keeps number 1 for an adapter that is there at boot.
 	check "0x27 acknowledges" i2ctransfer -y 2 w3@0x27 8 12 8
 	refuses "0x28 does not" "I/O error" i2ctransfer -y 2 w1@0x28 0
+	fault i2c_unplugged 1
+	refuses "nor does 0x27 once it is unplugged" "I/O error" i2ctransfer -y 2 w1@0x27 8
+	fault i2c_unplugged 0
+	check "it is back" i2ctransfer -y 2 w1@0x27 8
 	unplug
 fi

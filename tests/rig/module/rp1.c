@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The GPIOs of a Pi 5, as its newest driver has them: no set_multiple, and each
+ * access a trip over PCIe under regmap's spinlock_t. The Pi 3's chip is changed
+ * in place, so that its interrupts, pin groups and line names stay.
+ */
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+#include <linux/panic_notifier.h>
+#include <linux/reboot.h>
+#include <linux/spinlock.h>
+
+#include "rig.h"
+
+#define ACCESS_NS	2000
+#define TIMING_SPINS	100000
+
+enum { BY_ANOTHER_CORE = 1, BY_THE_WRITER };
+
+static unsigned int gpio_held_at_panic;
+module_param(gpio_held_at_panic, uint, 0644);
+MODULE_PARM_DESC(gpio_held_at_panic, "1: a stopped core has the lock; 2: the next access panics");
+
+static DEFINE_SPINLOCK(regmap_lock);
+static struct gpio_chip *chip, original;
+static unsigned int users, spins;
+static bool held_for_good;
+
+/* Not ndelay(): reading the clock is slow to emulate. */
+static noinline void spin(unsigned int count)
+{
+	while (count--)
+		barrier();
+}
+
+static unsigned int spins_for_an_access(void)
+{
+	unsigned long flags;
+	u64 ns;
+
+	local_irq_save(flags);
+	ns = ktime_get_ns();
+	spin(TIMING_SPINS);
+	ns = ktime_get_ns() - ns;
+	local_irq_restore(flags);
+	return DIV64_U64_ROUND_UP((u64)ACCESS_NS * TIMING_SPINS, ns);
+}
+
+/* The real one would hang. This fails the test at once. */
+static void report_deadlock(void)
+{
+	rig_record_text(TRACE_RIG_OUTPUT, "1..1\nnot ok - the panic waits for no GPIO lock\n");
+	emergency_restart();
+}
+
+static unsigned long begin_access(void) __acquires(&regmap_lock)
+{
+	unsigned long flags;
+
+	if (READ_ONCE(held_for_good))
+		report_deadlock();
+	/* Debian's kernel does not check this, and a lock that is free never sleeps. */
+	WARN_ONCE(IS_ENABLED(CONFIG_PREEMPT_RT) && !preemptible() && !oops_in_progress,
+		  "rig: the GPIO chip's lock can sleep, but its caller must not\n");
+	spin_lock_irqsave(&regmap_lock, flags);
+	if (READ_ONCE(gpio_held_at_panic) == BY_THE_WRITER) {
+		WRITE_ONCE(held_for_good, true);
+		panic("rig: a crash with the GPIO chip's lock held");
+	}
+	spin(spins);
+	return flags;
+}
+
+static void end_access(unsigned long flags) __releases(&regmap_lock)
+{
+	spin_unlock_irqrestore(&regmap_lock, flags);
+}
+
+static int slow_get(struct gpio_chip *gc, unsigned int line)
+{
+	unsigned long flags = begin_access();
+	int level = original.get(gc, line);
+
+	end_access(flags);
+	return level;
+}
+
+static GPIO_SET_RESULT slow_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	unsigned long flags = begin_access();
+
+	original.set(gc, line, value);
+	end_access(flags);
+	return (GPIO_SET_RESULT)0;
+}
+
+/* On some kernels the originals of these two take a mutex. */
+static int slow_input(struct gpio_chip *gc, unsigned int line)
+{
+	end_access(begin_access());
+	return original.direction_input(gc, line);
+}
+
+static int slow_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	end_access(begin_access());
+	return original.direction_output(gc, line, value);
+}
+
+static const struct gpio_chip slow = {
+	.get = slow_get,
+	.set = slow_set,
+	.direction_input = slow_input,
+	.direction_output = slow_output,
+};
+
+static void behave_as(const struct gpio_chip *model)
+{
+	WRITE_ONCE(chip->get, model->get);
+	WRITE_ONCE(chip->set, model->set);
+	WRITE_ONCE(chip->set_multiple, model->set_multiple);
+	WRITE_ONCE(chip->direction_input, model->direction_input);
+	WRITE_ONCE(chip->direction_output, model->direction_output);
+}
+
+void rig_rp1_get(void)
+{
+	spins = spins ?: spins_for_an_access();
+	if (!users++)
+		behave_as(&slow);
+}
+
+void rig_rp1_put(void)
+{
+	if (!--users)
+		behave_as(&original);
+}
+
+/* The other cores have just been stopped. This is the first notifier, as the rig loads first. */
+static int cores_stopped(struct notifier_block *notifier, unsigned long event, void *message)
+{
+	if (gpio_held_at_panic == BY_ANOTHER_CORE)
+		WRITE_ONCE(held_for_good, true);
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block on_panic = { .notifier_call = cores_stopped, .priority = INT_MAX };
+
+int rig_rp1_init(struct device *dev)
+{
+	struct gpio_desc *pin = gpiod_get(dev, "pin", GPIOD_ASIS);
+
+	if (IS_ERR(pin))
+		return PTR_ERR(pin);
+	chip = gpiod_to_chip(pin);
+	original = *chip;
+	gpiod_put(pin);
+	if (of_property_read_bool(dev->of_node, "rig,pi5"))
+		rig_rp1_get();
+	return atomic_notifier_chain_register(&panic_notifier_list, &on_panic);
+}
