@@ -57,13 +57,13 @@ struct max7219 {
 	/* An update is one SPI message. A load is one of its transfers: a word for each chip. */
 	unsigned int count;
 	struct spi_transfer loads[MAX_LOADS];
-	__be16 *words;
+	__be16 *words[MAX_LOADS];
 };
 
 /* The words of the next load. */
 static __be16 *max7219_load(const struct max7219 *max)
 {
-	return max->words + max->count * max->chips;
+	return max->words[max->count];
 }
 
 static __be16 max7219_word(u8 reg, u8 value)
@@ -243,16 +243,21 @@ static int max7219_alloc(struct device *dev, struct max7219 *max)
 
 	max->sent = devm_kcalloc(dev, chips, sizeof(*max->sent), GFP_KERNEL);
 	max->wanted = devm_kcalloc(dev, chips, sizeof(*max->wanted), GFP_KERNEL);
-	max->words = devm_kcalloc(dev, MAX_LOADS * chips, sizeof(*max->words), GFP_KERNEL);
-	if (!max->sent || !max->wanted || !max->words)
+	if (!max->sent || !max->wanted)
 		return -ENOMEM;
 
-	for (i = 0; i < MAX_LOADS; i++)
+	/* Each transfer is mapped for DMA by itself, so each gets an allocation's alignment. */
+	for (i = 0; i < MAX_LOADS; i++) {
+		max->words[i] = devm_kcalloc(dev, chips, sizeof(__be16), GFP_KERNEL);
+		if (!max->words[i])
+			return -ENOMEM;
+
 		max->loads[i] = (struct spi_transfer){
-			.tx_buf = max->words + i * chips,
-			.len = chips * sizeof(*max->words),
+			.tx_buf = max->words[i],
+			.len = chips * sizeof(__be16),
 			.cs_change_delay = { LOAD_HIGH_NS, SPI_DELAY_UNIT_NSECS },
 		};
+	}
 	return 0;
 }
 
