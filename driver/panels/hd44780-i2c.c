@@ -35,7 +35,9 @@ static int backpack_send(struct hd44780_i2c *i2c, const u8 *bytes, int count)
 {
 	int ret = i2c_master_send(i2c->client, bytes, count);
 
-	return ret < 0 ? ret : 0;
+	if (ret < 0)
+		return ret;
+	return ret == count ? 0 : -EIO;
 }
 
 static int backpack_write(struct hd44780 *lcd, unsigned int controller, bool is_data, u8 bits)
