@@ -20,8 +20,7 @@ static void hold_show(struct ledmsg_hold *hold)
 	int err = hold->ops->show(hold, &hold->refresh.view, !hold->in_sync);
 
 	hold->in_sync = !err;
-	if (err)
-		ledmsg_refresh_bus_error(&hold->refresh, err);
+	ledmsg_refresh_bus_result(&hold->refresh, err);
 }
 
 /* Steps keep to their own beat, unless the bus is so slow that they would pile up. */

@@ -94,10 +94,15 @@ void ledmsg_refresh_wait(struct ledmsg_refresh *refresh, ktime_t until)
 	finish_wait(&display->change_wait, &wait);
 }
 
-void ledmsg_refresh_bus_error(struct ledmsg_refresh *refresh, int err)
+void ledmsg_refresh_bus_result(struct ledmsg_refresh *refresh, int err)
 {
-	atomic_long_inc(&refresh->display->bus_errors);
-	dev_err_ratelimited(refresh->dev, "transfer failed: %pe\n", ERR_PTR(err));
+	if (err)
+		atomic_long_inc(&refresh->display->bus_errors);
+	if (err && !refresh->failing)
+		dev_err_ratelimited(refresh->dev, "transfer failed: %pe\n", ERR_PTR(err));
+	else if (!err && refresh->failing)
+		dev_notice_ratelimited(refresh->dev, "transfers work again\n");
+	refresh->failing = err;
 }
 
 static int refresh_thread(void *data)

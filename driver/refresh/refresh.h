@@ -60,6 +60,7 @@ struct ledmsg_refresh {
 
 	struct ledmsg_view view;
 	struct ledmsg_frame upright;	/* has the view's data, unless it is to be oriented */
+	bool failing;
 	bool stale;
 	unsigned int changes;
 	unsigned int serial;
@@ -83,7 +84,8 @@ void ledmsg_refresh_forget(struct ledmsg_refresh *refresh);
 void ledmsg_refresh_wait(struct ledmsg_refresh *refresh, ktime_t until);
 /* Sleeps until @until, or the thread's end. */
 void ledmsg_refresh_sleep(ktime_t until);
-void ledmsg_refresh_bus_error(struct ledmsg_refresh *refresh, int err);
+/* Counts each error, but logs only that the bus has failed and that it is back. */
+void ledmsg_refresh_bus_result(struct ledmsg_refresh *refresh, int err);
 
 /* The share of @full that looks like @brightness. */
 u32 ledmsg_luminance(unsigned int brightness, u32 full);

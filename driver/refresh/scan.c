@@ -159,6 +159,9 @@ static int scan_until_error(struct ledmsg_scan *scan)
 	const struct ledmsg_view *view = &refresh->view;
 	int err = scan_reset(scan);
 
+	if (!err)
+		ledmsg_refresh_bus_result(refresh, 0);
+
 	while (!err && !READ_ONCE(scan->halted)) {
 		bool step = view->moving && scan->frames >= scan->pace.frames_per_step;
 		unsigned int changes = refresh->changes;
@@ -191,8 +194,9 @@ static void scan_run(struct ledmsg_refresh *refresh)
 	scan->retry_ms = MIN_RETRY_MS;
 	scan->pace.runtime = 0;
 	while ((err = scan_until_error(scan)) && !READ_ONCE(scan->halted)) {
-		ledmsg_refresh_bus_error(refresh, err);
+		/* Dark first: a serial console prints with interrupts off. */
 		scan_pause(scan);
+		ledmsg_refresh_bus_result(refresh, err);
 		ledmsg_refresh_sleep(ktime_add_ms(ktime_get(), scan->retry_ms));
 		scan->retry_ms = min(2 * scan->retry_ms, MAX_RETRY_MS);
 	}
