@@ -10,9 +10,9 @@ void ledmsg_parallel_write(struct ledmsg_parallel *bus, unsigned int chip, u32 a
 	ledmsg_pins_write(&bus->address, address);
 	ledmsg_pins_write(&bus->data, data);
 	ledmsg_pins_put(&bus->selects, select, true);
-	ledmsg_delay_ns(bus->timing->setup);
+	ledmsg_pins_settle(&bus->strobes, strobe, bus->timing->setup);
 	ledmsg_pins_pulse(&bus->strobes, strobe, bus->timing->pulse);
-	ledmsg_delay_ns(bus->timing->hold);
+	ledmsg_pins_settle(&bus->strobes, strobe, bus->timing->hold);
 	ledmsg_pins_put(&bus->selects, select, false);
 }
 

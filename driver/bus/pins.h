@@ -9,16 +9,33 @@
 
 #define LEDMSG_MAX_PINS 32U
 
+/* Of the slowest clock that a Pi keeps time by: 19.2 MHz, or 1 MHz on the Pi 1 and Zero. */
+#define LEDMSG_TICK_NS (IS_ENABLED(CONFIG_ARM_ARCH_TIMER) ? 53 : 1000)
+
+/* What setting a line may do. Lines that are set together count as the worst of them. */
+enum ledmsg_access {
+	LEDMSG_ACCESS_PLAIN,
+	LEDMSG_ACCESS_LOCKS,	/* takes a spinlock_t, as a chip behind a regmap does */
+	LEDMSG_ACCESS_SLEEPS,
+};
+
+/* A spinlock_t sleeps on PREEMPT_RT, though gpiod_cansleep() does not say so. */
+static inline bool ledmsg_needs_thread(enum ledmsg_access access)
+{
+	return access >= (IS_ENABLED(CONFIG_PREEMPT_RT) ? LEDMSG_ACCESS_LOCKS :
+							  LEDMSG_ACCESS_SLEEPS);
+}
+
 /**
  * struct ledmsg_pins - output lines
  * @count: how many
- * @sleeps: setting them may sleep; if not, it may be done in an interrupt
+ * @access: what setting them may do
  * @levels: as ledmsg_pins_write() left them, line 0 in bit 0
  * @descs: the lines
  */
 struct ledmsg_pins {
 	unsigned int count;
-	bool sleeps;
+	enum ledmsg_access access;
 	u32 levels;
 	struct gpio_desc **descs;
 };
@@ -33,13 +50,10 @@ int devm_ledmsg_pins_get(struct device *dev, struct ledmsg_pins *pins, const cha
 int devm_ledmsg_pins_get_optional(struct device *dev, struct ledmsg_pins *pins, const char *name);
 bool ledmsg_pins_present(struct device *dev, const char *name);
 
-/*
- * Waits at least @ns. On ARM, ndelay() counts whole ticks of a timer as slow as
- * 19.2 MHz, rounds down, and may start at the end of a tick.
- */
+/* Waits at least @ns. ndelay() counts whole ticks, rounds down, and may start at the end of one. */
 static inline void ledmsg_delay_ns(u32 ns)
 {
-	ndelay(ns + 105);
+	ndelay(ns + 2 * LEDMSG_TICK_NS);
 }
 
 /* Sets one line, whatever it was. Don't mix with ledmsg_pins_write() on one group. */
@@ -47,7 +61,7 @@ static inline void ledmsg_pins_put(const struct ledmsg_pins *pins, unsigned int 
 {
 	if (line >= pins->count)
 		return;
-	if (pins->sleeps)
+	if (pins->access == LEDMSG_ACCESS_SLEEPS)
 		gpiod_set_value_cansleep(pins->descs[line], level);
 	else
 		gpiod_set_value(pins->descs[line], level);
@@ -55,6 +69,8 @@ static inline void ledmsg_pins_put(const struct ledmsg_pins *pins, unsigned int 
 
 /* Sets the lines that differ from @levels. */
 void ledmsg_pins_write(struct ledmsg_pins *pins, u32 levels);
+/* Waits until @ns after all that was written to the chip of that line is on its pins. */
+void ledmsg_pins_settle(const struct ledmsg_pins *pins, unsigned int line, u32 ns);
 /* Makes one line active for at least @ns. */
 void ledmsg_pins_pulse(const struct ledmsg_pins *pins, unsigned int line, u32 ns);
 

@@ -30,7 +30,7 @@ static __always_inline void shift_set(const struct ledmsg_shift *shift, struct g
 {
 	unsigned int i;
 
-	if (!quick && ledmsg_shift_sleeps(shift))
+	if (!quick && ledmsg_shift_access(shift) == LEDMSG_ACCESS_SLEEPS)
 		gpiod_set_raw_value_cansleep(line, high);
 	else
 		gpiod_set_raw_value(line, high);
@@ -44,7 +44,8 @@ static __always_inline void shift_set(const struct ledmsg_shift *shift, struct g
 /* The common case, which gets a loop of its own. */
 static bool shift_is_quick(const struct ledmsg_shift *shift)
 {
-	return !ledmsg_shift_sleeps(shift) && shift->pulse_ns <= MAX_SPUN_PULSE_NS;
+	return ledmsg_shift_access(shift) != LEDMSG_ACCESS_SLEEPS &&
+	       shift->pulse_ns <= MAX_SPUN_PULSE_NS;
 }
 
 /* Returns false, and spins more from now on, if the writes since @start were too quick. */

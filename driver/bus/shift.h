@@ -51,9 +51,10 @@ int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int p
 void ledmsg_shift_bits(struct ledmsg_shift *shift, const u8 *bits, unsigned int from,
 		       unsigned int to);
 
-static inline bool ledmsg_shift_sleeps(const struct ledmsg_shift *shift)
+/* Of its GPIOs. */
+static inline enum ledmsg_access ledmsg_shift_access(const struct ledmsg_shift *shift)
 {
-	return shift->spi || shift->data.sleeps || shift->clock.sleeps;
+	return max(shift->data.access, shift->clock.access);
 }
 
 #endif

@@ -95,7 +95,7 @@ static int hdsp_probe(struct device *dev, const struct ledmsg_kind *kind)
 
 	panel.phases = panel.width;
 	hdsp->scan.dead_ns = DEAD_NS;
-	hdsp->scan.light_sleeps = hdsp->bus.data.sleeps || hdsp->bus.strobes.sleeps;
+	hdsp->scan.light_access = max(hdsp->bus.data.access, hdsp->bus.strobes.access);
 	return devm_ledmsg_scan_register(dev, &hdsp->scan, &panel, &hdsp_ops);
 }
 

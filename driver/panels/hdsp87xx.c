@@ -2,8 +2,8 @@
 /*
  * HP's HDSP-8716, -8724, -8732 and -8740 display systems, in RAM entry.
  *
- * No source at hand gives the layout of the control word that selects that entry
- * mode and the length, so the device tree has to supply it.
+ * The layout of the control word that selects that entry mode and the length is
+ * unknown, so the device tree has to supply it.
  */
 #include <linux/completion.h>
 #include <linux/delay.h>
@@ -48,7 +48,7 @@ static irqreturn_t hdsp_ready_fell(int irq, void *data)
 {
 	struct hdsp87xx *hdsp = data;
 
-	if (!hdsp->select.sleeps)
+	if (hdsp->select.access != LEDMSG_ACCESS_SLEEPS)
 		ledmsg_pins_put(&hdsp->select, 0, false);
 	complete(&hdsp->taken);
 	return IRQ_HANDLED;

@@ -143,8 +143,10 @@ int devm_ledmsg_mux_register(struct device *dev, struct ledmsg_mux *mux,
 
 	/* If row lines sleep, an enable that doesn't still lets the timer darken the panel. */
 	mux->rows_light = mux->row_select == LEDMSG_ROWS_DIRECT &&
-			  !(mux->rows.sleeps && mux->enable.count);
-	mux->scan.select_sleeps = mux->latch.sleeps || mux->segments.sleeps || mux->rows.sleeps;
-	mux->scan.light_sleeps = mux->enable.sleeps || (mux->rows_light && mux->rows.sleeps);
+			  !(ledmsg_needs_thread(mux->rows.access) && mux->enable.count);
+	mux->scan.select_access = max3(mux->latch.access, mux->segments.access, mux->rows.access);
+	mux->scan.light_access = mux->enable.access;
+	if (mux->rows_light)
+		mux->scan.light_access = max(mux->enable.access, mux->rows.access);
 	return devm_ledmsg_scan_register(dev, &mux->scan, panel, &mux_ops);
 }

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* National's 5x7 vacuum fluorescent display: an MM58348 for the dots, MM58341s for the grids. */
-#include <linux/delay.h>
-
 #include "../bus/shift.h"
 #include "../property.h"
 #include "../refresh/scan.h"
@@ -82,7 +80,7 @@ static void vfd_shift_grids(struct vfd *vfd, const u8 *bits, unsigned int count)
 {
 	ledmsg_pins_put(&vfd->grid_enable, 0, true);
 	ledmsg_shift_bits(&vfd->grids, bits, 0, count);
-	ndelay(GRID_PULSE_NS);
+	ledmsg_delay_ns(GRID_PULSE_NS);
 	ledmsg_pins_put(&vfd->grid_enable, 0, false);
 }
 
@@ -161,9 +159,9 @@ static int vfd_probe(struct device *dev, const struct ledmsg_kind *kind)
 
 	panel.phases = panel.width;
 	vfd->first_grid_at_right = device_property_present(dev, "ledmsg,first-grid-at-right");
-	vfd->scan.light_sleeps = vfd->blank.sleeps;
-	vfd->scan.select_sleeps = ledmsg_shift_sleeps(&vfd->dots) ||
-				  ledmsg_shift_sleeps(&vfd->grids) || vfd->grid_enable.sleeps;
+	vfd->scan.light_access = vfd->blank.access;
+	vfd->scan.select_access = max3(ledmsg_shift_access(&vfd->dots),
+				       ledmsg_shift_access(&vfd->grids), vfd->grid_enable.access);
 	return devm_ledmsg_scan_register(dev, &vfd->scan, &panel, &vfd_ops);
 }
 

@@ -1,6 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How fast to scan: as asked, or as fast as the bus and the processor allow. */
-#include <linux/sched.h>
+/*
+ * How fast to scan: as asked, or as fast as the bus and the processor allow.
+ *
+ * The scheduler's own limits don't serve. Real-time throttling leaves a twentieth
+ * of a core, SCHED_DEADLINE stops a thread at a tick, in the middle of a frame,
+ * and neither counts interrupts. Longer slots keep every row as bright as the next.
+ */
+#include <linux/math64.h>
 
 #include "pace.h"
 
@@ -8,13 +14,27 @@
 #define MAX_LIT_NS	(5 * NSEC_PER_MSEC)
 /* The dimmest setting must still be seen. */
 #define MIN_LIT_NS	500
-/* Bounds the interrupts, whose cost isn't measured, to two in this time. */
 #define MIN_SLOT_NS	(100 * NSEC_PER_USEC)
-#define MAX_SLOT_NS	NSEC_PER_SEC
-/* All scans together take at most one part in this many of a core. */
-#define CPU_SHARE	2
+#define MAX_SLOT_NS	(4ULL * NSEC_PER_SEC)
 
-static atomic_t running_scans;
+static atomic_t scans;
+
+static void pace_leave(void *unused)
+{
+	atomic_dec(&scans);
+}
+
+int devm_ledmsg_pace_join(struct device *dev)
+{
+	atomic_inc(&scans);
+	return devm_add_action_or_reset(dev, pace_leave, NULL);
+}
+
+/* How long @work_ns has to be spread over, for all scans to share half a core equally. */
+static u64 pace_spread(u64 work_ns)
+{
+	return work_ns * 2 * atomic_read(&scans);
+}
 
 void ledmsg_pace_plan(struct ledmsg_pace *pace, const struct ledmsg_view *view, u32 dead_ns,
 		      bool half_dark)
@@ -36,45 +56,29 @@ void ledmsg_pace_plan(struct ledmsg_pace *pace, const struct ledmsg_view *view, 
 	pace->lit_ns = MIN_LIT_NS + ledmsg_luminance(view->output.brightness, lit_ns - MIN_LIT_NS);
 }
 
-bool ledmsg_pace_measure(struct ledmsg_pace *pace, u64 bus_ns)
+bool ledmsg_pace_measure(struct ledmsg_pace *pace, u64 spent_ns, u64 bus_ns)
 {
-	u64 runtime = current->se.sum_exec_runtime;
+	u32 cpu_ns = (u32)min_t(u64, spent_ns - pace->spent_ns, U32_MAX) / pace->phases;
 	u64 needed;
 
-	if (pace->counted) {
-		u32 cpu_ns = (u32)min_t(u64, runtime - pace->runtime, U32_MAX) / pace->phases;
-
-		pace->cpu_ns += cpu_ns / 4 - pace->cpu_ns / 4;
-	} else {
-		pace->counted = true;
-		atomic_inc(&running_scans);
-	}
-	pace->runtime = runtime;
-
-	needed = (u64)pace->cpu_ns * CPU_SHARE * atomic_read(&running_scans);
-	needed = min_t(u64, max(needed, bus_ns + bus_ns / 8), MAX_SLOT_NS);
+	pace->spent_ns = spent_ns;
+	pace->cpu_ns += cpu_ns / 4 - pace->cpu_ns / 4;
+	needed = min(max(pace_spread(pace->cpu_ns), bus_ns + bus_ns / 8), MAX_SLOT_NS);
 
 	/* A band without change, or the rate would wander with every measurement. */
 	if (needed <= pace->floor_ns && needed >= pace->floor_ns / 4 * 3)
 		return false;
-	pace->floor_ns = min_t(u64, needed + needed / 8, MAX_SLOT_NS);
+	pace->floor_ns = min(needed + needed / 8, MAX_SLOT_NS);
 	return true;
 }
 
-u64 ledmsg_pace_owed(struct ledmsg_pace *pace)
+u64 ledmsg_pace_owed(struct ledmsg_pace *pace, u64 spent_ns)
 {
-	u64 worked = current->se.sum_exec_runtime - pace->runtime;
+	u64 work_ns = spent_ns - pace->spent_ns;
 
 	/* A small debt can wait: the sleep would cost more than it saves. */
-	if (worked < MIN_SLOT_NS)
+	if (work_ns < MIN_SLOT_NS)
 		return 0;
-	pace->runtime += worked;
-	return min_t(u64, worked, MAX_SLOT_NS) * (CPU_SHARE - 1);
-}
-
-void ledmsg_pace_rest(struct ledmsg_pace *pace)
-{
-	if (pace->counted)
-		atomic_dec(&running_scans);
-	pace->counted = false;
+	pace->spent_ns = spent_ns;
+	return pace_spread(work_ns) - work_ns;
 }

@@ -14,8 +14,7 @@
  * @frames_per_step: frames from one step of the motion to the next
  * @floor_ns: the shortest slot that can be kept up
  * @cpu_ns: processor time that a slot takes, averaged
- * @runtime: the thread's processor time when it was last accounted for
- * @counted: it is among the scans that share the processor
+ * @spent_ns: all the processor time that the scan had taken when it was last accounted for
  */
 struct ledmsg_pace {
 	unsigned int phases;
@@ -25,21 +24,21 @@ struct ledmsg_pace {
 	unsigned int frames_per_step;
 	u32 floor_ns;
 	u32 cpu_ns;
-	u64 runtime;
-	bool counted;
+	u64 spent_ns;
 };
+
+/* Counts a scan among those that share the processor, for as long as @dev is bound. */
+int devm_ledmsg_pace_join(struct device *dev);
 
 /* With @half_dark, half of every slot is left for the thread to work in. */
 void ledmsg_pace_plan(struct ledmsg_pace *pace, const struct ledmsg_view *view, u32 dead_ns,
 		      bool half_dark);
 /*
- * The thread calls this after each frame, with the least time that a slot needed
- * on the bus. Returns true if the pace has to be planned again.
+ * After each frame: the scan has taken @spent_ns so far, and a slot needed at least
+ * @bus_ns on the bus. Returns true if the pace has to be planned again.
  */
-bool ledmsg_pace_measure(struct ledmsg_pace *pace, u64 bus_ns);
+bool ledmsg_pace_measure(struct ledmsg_pace *pace, u64 spent_ns, u64 bus_ns);
 /* In a dark spell, how long the thread has to sleep to make up for its work. */
-u64 ledmsg_pace_owed(struct ledmsg_pace *pace);
-/* The scan has stopped for now. */
-void ledmsg_pace_rest(struct ledmsg_pace *pace);
+u64 ledmsg_pace_owed(struct ledmsg_pace *pace, u64 spent_ns);
 
 #endif

@@ -27,9 +27,10 @@ static u64 scan_light_from_thread(struct ledmsg_scan *scan, const struct ledmsg_
 	ktime_t start = ledmsg_timer_claim(scan, slot);
 
 	ledmsg_refresh_sleep(start);
-	if (READ_ONCE(scan->halted))
+	if (READ_ONCE(scan->halted) || oops_in_progress)
 		return 0;
 
+	ledmsg_timer_note_wake(scan, ktime_get() - start);
 	ndelay(scan->dead_ns);
 	start = ktime_get();
 	scan->ops->light(scan, slot->phase);
@@ -42,7 +43,7 @@ static u64 scan_light_from_thread(struct ledmsg_scan *scan, const struct ledmsg_
 
 static bool scan_selects_from_thread(const struct ledmsg_scan *scan)
 {
-	return scan->select_sleeps || scan->light_sleeps;
+	return ledmsg_needs_thread(max(scan->select_access, scan->light_access));
 }
 
 /*
@@ -68,13 +69,29 @@ static int scan_phase(struct ledmsg_scan *scan, const struct ledmsg_slot *slot, 
 		needed = 2 * (needed + ktime_get() - start);
 	}
 
-	if (scan->light_sleeps)
+	if (ledmsg_needs_thread(scan->light_access))
 		needed += 2 * scan_light_from_thread(scan, slot);
 	else
 		ledmsg_timer_submit(scan, slot);
 
 	*bus_ns = min(*bus_ns, needed);
 	return 0;
+}
+
+/*
+ * All the processor time that the scan has taken. The scheduler charges the thread
+ * neither for the timer, nor for the interrupt and the switch that each sleep costs.
+ */
+static u64 scan_spent_ns(struct ledmsg_scan *scan)
+{
+	u32 timer_ns = READ_ONCE(scan->busy_ns);
+	unsigned long sleeps = current->nvcsw;
+
+	scan->spent_ns += timer_ns - scan->timer_ns;
+	scan->spent_ns += (u64)(sleeps - scan->sleeps) * 2 * READ_ONCE(scan->latency_ns);
+	scan->timer_ns = timer_ns;
+	scan->sleeps = sleeps;
+	return scan->spent_ns + current->se.sum_exec_runtime;
 }
 
 static void scan_plan(struct ledmsg_scan *scan)
@@ -102,7 +119,7 @@ static int scan_frame(struct ledmsg_scan *scan)
 			return err;
 	}
 
-	if (ledmsg_pace_measure(pace, bus_ns))
+	if (ledmsg_pace_measure(pace, scan_spent_ns(scan), bus_ns))
 		scan_plan(scan);
 	return 0;
 }
@@ -110,7 +127,6 @@ static int scan_frame(struct ledmsg_scan *scan)
 static void scan_pause(struct ledmsg_scan *scan)
 {
 	ledmsg_timer_drain(scan);
-	ledmsg_pace_rest(&scan->pace);
 	ledmsg_display_report_rate(scan->refresh.display, 0);
 }
 
@@ -121,7 +137,7 @@ static void scan_pause(struct ledmsg_scan *scan)
 static unsigned int scan_rest(struct ledmsg_scan *scan, unsigned int frames)
 {
 	u64 frame_ns = (u64)scan->pace.slot_ns * scan->pace.phases;
-	u64 passed, owed_ns = ledmsg_pace_owed(&scan->pace);
+	u64 passed, owed_ns = ledmsg_pace_owed(&scan->pace, scan_spent_ns(scan));
 	ktime_t start, now;
 
 	scan_pause(scan);
@@ -192,7 +208,8 @@ static void scan_run(struct ledmsg_refresh *refresh)
 	int err;
 
 	scan->retry_ms = MIN_RETRY_MS;
-	scan->pace.runtime = 0;
+	scan->sleeps = current->nvcsw;
+	scan->pace.spent_ns = scan_spent_ns(scan);
 	while ((err = scan_until_error(scan)) && !READ_ONCE(scan->halted)) {
 		/* Dark first: a serial console prints with interrupts off. */
 		scan_pause(scan);
@@ -212,7 +229,6 @@ static void scan_finish(struct ledmsg_refresh *refresh)
 	struct ledmsg_scan *scan = to_scan(refresh);
 
 	ledmsg_timer_reset(scan);
-	ledmsg_pace_rest(&scan->pace);
 	ledmsg_display_report_rate(refresh->display, 0);
 	scan_reset(scan);
 }
@@ -236,11 +252,11 @@ int devm_ledmsg_scan_register(struct device *dev, struct ledmsg_scan *scan,
 	if (err)
 		return err;
 
-	if (scan->light_sleeps)
-		dev_warn(dev, "the line that darkens the panel is on a GPIO chip that sleeps: a busy or crashed system can leave a row lit\n");
+	if (ledmsg_needs_thread(scan->light_access))
+		dev_warn(dev, "the line that darkens the panel is on a GPIO chip that sleeps on this kernel: a busy or crashed system can leave a row lit\n");
 
 	ledmsg_timer_init(scan);
-	err = devm_ledmsg_crash_guard(dev, scan);
+	err = devm_ledmsg_pace_join(dev) ?: devm_ledmsg_crash_guard(dev, scan);
 	if (err)
 		return err;
 

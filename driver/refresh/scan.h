@@ -5,8 +5,10 @@
 
 #include <linux/hrtimer.h>
 #include <linux/notifier.h>
+#include <linux/smp.h>
 #include <linux/spinlock.h>
 
+#include "../bus/pins.h"
 #include "pace.h"
 #include "refresh.h"
 
@@ -20,8 +22,8 @@ struct ledmsg_scan;
  *	The phase before is lit meanwhile, but none is waiting to be. May sleep.
  * @load: optional. Sends a phase ahead, while the one before is lit. May sleep.
  * @select: switches the dark panel over to the phase that was loaded. Runs in
- *	the timer interrupt, unless select_sleeps or light_sleeps is set.
- * @light: lights it. Runs in the timer interrupt, unless light_sleeps is set.
+ *	the timer interrupt, unless its lines or those of @light need a thread.
+ * @light: lights it. Runs in the timer interrupt, unless its lines need a thread.
  * @darken: the reverse. Also runs in a panic, in the middle of any other op.
  */
 struct ledmsg_scan_ops {
@@ -49,8 +51,8 @@ enum ledmsg_timer_state {
 
 /**
  * struct ledmsg_scan - the scan of one panel
- * @select_sleeps: set by the panel before it registers
- * @light_sleeps: likewise
+ * @select_access: of the lines that select sets. The panel gives it before it registers.
+ * @light_access: likewise, for light and darken
  * @dead_ns: the time from select to light. The panel may set a default.
  * @refresh: the thread
  * @ops: the panel
@@ -58,9 +60,17 @@ enum ledmsg_timer_state {
  * @lit: something in the frame is; also the thread's
  * @frames: since the last step; also the thread's
  * @retry_ms: the pause after the next bus error; also the thread's
+ * @sleeps: how often the thread had slept when @spent_ns was last brought up to date
+ * @timer_ns: the timer's @busy_ns then
+ * @spent_ns: processor time that the scan has taken outside the thread
  * @panic: darkens the panel when the kernel stops
+ * @darken_call: has another core darken it
  * @timer: see timer.c
- * @lock: guards the rest, and is held around ops in the interrupt
+ * @lock: orders the timer's stopping with the thread's starting it. The rest
+ *	belongs to the timer while it is armed, and otherwise to the thread.
+ * @cpu: where the timer runs
+ * @latency_ns: how late an interrupt usually is
+ * @busy_ns: processor time that the timer has taken. It wraps.
  * @state: what the timer is waiting for
  * @halted: nothing may be lit any more
  * @resting: the last slot was not meant to have a successor
@@ -72,8 +82,8 @@ enum ledmsg_timer_state {
  * @lag_ns: how far late interrupts have put that behind its time
  */
 struct ledmsg_scan {
-	bool select_sleeps;
-	bool light_sleeps;
+	enum ledmsg_access select_access;
+	enum ledmsg_access light_access;
 	u32 dead_ns;
 
 	struct ledmsg_refresh refresh;
@@ -82,10 +92,17 @@ struct ledmsg_scan {
 	bool lit;
 	unsigned int frames;
 	unsigned int retry_ms;
+	unsigned long sleeps;
+	u32 timer_ns;
+	u64 spent_ns;
 	struct notifier_block panic;
+	call_single_data_t darken_call;
 
 	struct hrtimer timer;
 	raw_spinlock_t lock;	/* see above */
+	unsigned int cpu;
+	u32 latency_ns;
+	u32 busy_ns;
 	enum ledmsg_timer_state state;
 	bool halted;
 	bool resting;

@@ -17,12 +17,35 @@
 #include "../compat.h"
 #include "timer.h"
 
-/* A wait that is shorter than an interrupt. */
-#define SPIN_NS		2000
+/* The shortest wait that the timer can make. That of the Pi 1 and Zero needs 15 ticks. */
+#define SPIN_NS		(IS_ENABLED(CONFIG_ARM_ARCH_TIMER) ? 2000 : 20 * LEDMSG_TICK_NS)
 #define LAG_SHARES	8
+#define MAX_LATENCY_NS	(20 * NSEC_PER_USEC)
+/* One late interrupt moves the usual latency by an eighth of this at most. */
+#define MAX_SURPRISE_NS	1000
+
+/*
+ * Elsewhere every timer is a hard one, and lockdep would take the flag to mean
+ * that a spinlock_t in the GPIO chip's driver is a bug.
+ */
+#define TIMER_MODE	(IS_ENABLED(CONFIG_PREEMPT_RT) ? HRTIMER_MODE_ABS_PINNED_HARD : \
+							 HRTIMER_MODE_ABS_PINNED)
+
+static bool timer_is_pending(const struct ledmsg_scan *scan)
+{
+	/* Pairs with ledmsg_timer_submit() and timer_begin_slot(). */
+	return smp_load_acquire(&scan->pending);
+}
+
+void ledmsg_timer_note_wake(struct ledmsg_scan *scan, s64 late_ns)
+{
+	s32 surprise = clamp_t(s64, late_ns, 0, MAX_LATENCY_NS) - scan->latency_ns;
+
+	WRITE_ONCE(scan->latency_ns,
+		   scan->latency_ns + clamp(surprise, -MAX_SURPRISE_NS, MAX_SURPRISE_NS) / 8);
+}
 
 static void timer_count_missed(struct ledmsg_scan *scan, ktime_t now)
-	__must_hold(&scan->lock)
 {
 	if (!scan->resting)
 		atomic_long_add(1 + div_u64(now - scan->slot_end, scan->now.length_ns),
@@ -36,7 +59,6 @@ static void timer_count_missed(struct ledmsg_scan *scan, ktime_t now)
  * difference between its row and the one before. The slots that follow share the loss.
  */
 static void timer_plan_slot(struct ledmsg_scan *scan, ktime_t start)
-	__must_hold(&scan->lock)
 {
 	u32 share;
 
@@ -52,35 +74,39 @@ static void timer_plan_slot(struct ledmsg_scan *scan, ktime_t start)
 
 /* The next three return when the timer is to fire again. */
 static ktime_t timer_darken(struct ledmsg_scan *scan)
-	__must_hold(&scan->lock)
 {
 	scan->ops->darken(scan);
-	scan->state = LEDMSG_TIMER_WAITING;
+	WRITE_ONCE(scan->state, LEDMSG_TIMER_WAITING);
 	return scan->slot_end;
 }
 
 static ktime_t timer_light(struct ledmsg_scan *scan, ktime_t now)
-	__must_hold(&scan->lock)
 {
-	scan->ops->light(scan, scan->now.phase);
+	u32 lit_ns = scan->now.lit_ns;
+
 	/* Counted back from here, so that a slow select or wake-up takes nothing off the row. */
 	timer_plan_slot(scan, ktime_sub_ns(now, scan->dead_ns));
-	if (scan->now.lit_ns <= SPIN_NS) {
-		ndelay(scan->now.lit_ns);
-		return timer_darken(scan);
-	}
+	WRITE_ONCE(scan->state, LEDMSG_TIMER_LIT);
+	/* Interrupts are about to stop, for the report or for good. */
+	if (unlikely(oops_in_progress))
+		return scan->slot_end;
 
-	scan->state = LEDMSG_TIMER_LIT;
-	return min(ktime_add_ns(now, scan->now.lit_ns), scan->slot_end);
+	scan->ops->light(scan, scan->now.phase);
+	if (ktime_add_ns(now, lit_ns) >= scan->slot_end)
+		return scan->slot_end;
+	if (lit_ns > SPIN_NS + scan->latency_ns)
+		return ktime_add_ns(now, lit_ns - scan->latency_ns);
+
+	ndelay(lit_ns);
+	return timer_darken(scan);
 }
 
 static ktime_t timer_begin_slot(struct ledmsg_scan *scan)
-	__must_hold(&scan->lock)
 {
 	ktime_t now, light_at;
 
 	scan->now = scan->next;
-	if (!scan->select_sleeps)
+	if (!ledmsg_needs_thread(scan->select_access))
 		scan->ops->select(scan, scan->now.phase);
 	light_at = ktime_add_ns(ktime_get(), scan->dead_ns);
 
@@ -92,7 +118,7 @@ static ktime_t timer_begin_slot(struct ledmsg_scan *scan)
 	wake_up_process(scan->refresh.thread);
 
 	if (scan->dead_ns > SPIN_NS) {
-		scan->state = LEDMSG_TIMER_DEAD;
+		WRITE_ONCE(scan->state, LEDMSG_TIMER_DEAD);
 		return light_at;
 	}
 	now = ktime_get();
@@ -101,32 +127,45 @@ static ktime_t timer_begin_slot(struct ledmsg_scan *scan)
 	return timer_light(scan, max(now, light_at));
 }
 
-static enum hrtimer_restart timer_fire(struct hrtimer *timer)
+/* Stops the timer, unless a phase is pending after all. */
+static bool timer_stop(struct ledmsg_scan *scan)
 {
-	struct ledmsg_scan *scan = container_of(timer, struct ledmsg_scan, timer);
-	enum hrtimer_restart restart = HRTIMER_RESTART;
-	ktime_t now, again;
 	unsigned long flags;
+	bool stop;
 
 	raw_spin_lock_irqsave(&scan->lock, flags);
-	again = scan->state == LEDMSG_TIMER_LIT ? timer_darken(scan) : scan->slot_end;
-	now = ktime_get();
-
-	if (scan->halted || (scan->state != LEDMSG_TIMER_DEAD && !scan->pending))
-		restart = HRTIMER_NORESTART;
-	else if (scan->state == LEDMSG_TIMER_DEAD)
-		again = timer_light(scan, now);
-	else if (now >= scan->slot_end)
-		again = timer_begin_slot(scan);
-
-	if (restart == HRTIMER_RESTART) {
-		hrtimer_set_expires(timer, again);
-	} else {
-		WRITE_ONCE(scan->state, LEDMSG_TIMER_IDLE);
+	stop = scan->halted || !scan->pending;
+	if (stop) {
+		/* Pairs with timer_is_armed(): the slot's times are the thread's from here. */
+		smp_store_release(&scan->state, LEDMSG_TIMER_IDLE);
 		if (scan->draining)
 			wake_up_process(scan->refresh.thread);
 	}
 	raw_spin_unlock_irqrestore(&scan->lock, flags);
+	return stop;
+}
+
+static enum hrtimer_restart timer_fire(struct hrtimer *timer)
+{
+	struct ledmsg_scan *scan = container_of(timer, struct ledmsg_scan, timer);
+	enum hrtimer_restart restart = HRTIMER_RESTART;
+	ktime_t again, now = ktime_get();
+	bool halted = READ_ONCE(scan->halted);
+
+	again = scan->state == LEDMSG_TIMER_LIT ? timer_darken(scan) : scan->slot_end;
+	ledmsg_timer_note_wake(scan, now - hrtimer_get_expires(timer));
+
+	if (scan->state == LEDMSG_TIMER_DEAD && !halted)
+		again = timer_light(scan, now);
+	else if ((halted || !timer_is_pending(scan)) && timer_stop(scan))
+		restart = HRTIMER_NORESTART;
+	else if (now >= scan->slot_end)
+		again = timer_begin_slot(scan);
+
+	if (restart == HRTIMER_RESTART)
+		hrtimer_set_expires(timer, again);
+	/* Leaving an interrupt takes about as long as reaching its handler. */
+	WRITE_ONCE(scan->busy_ns, scan->busy_ns + (u32)(ktime_get() - now) + 2 * scan->latency_ns);
 	return restart;
 }
 
@@ -142,22 +181,18 @@ static void timer_wait(struct ledmsg_scan *scan, bool (*busy)(const struct ledms
 	__set_current_state(TASK_RUNNING);
 }
 
-static bool timer_is_pending(const struct ledmsg_scan *scan)
-{
-	/* Pairs with timer_begin_slot(). */
-	return smp_load_acquire(&scan->pending);
-}
-
 static bool timer_is_armed(const struct ledmsg_scan *scan)
 {
-	return READ_ONCE(scan->state) != LEDMSG_TIMER_IDLE;
+	/* Pairs with timer_stop(). */
+	return smp_load_acquire(&scan->state) != LEDMSG_TIMER_IDLE;
 }
 
 void ledmsg_timer_submit(struct ledmsg_scan *scan, const struct ledmsg_slot *slot)
 {
 	raw_spin_lock_irq(&scan->lock);
 	scan->next = *slot;
-	scan->pending = true;
+	/* Pairs with timer_is_pending() in the timer. */
+	smp_store_release(&scan->pending, true);
 	if (scan->state == LEDMSG_TIMER_IDLE && !scan->halted) {
 		ktime_t now = ktime_get();
 
@@ -166,8 +201,9 @@ void ledmsg_timer_submit(struct ledmsg_scan *scan, const struct ledmsg_slot *slo
 			scan->resting = true;
 		}
 		/* On the thread's own processor, waking it needs no second interrupt. */
+		WRITE_ONCE(scan->cpu, smp_processor_id());
 		scan->state = LEDMSG_TIMER_WAITING;
-		hrtimer_start(&scan->timer, scan->slot_end, HRTIMER_MODE_ABS_PINNED_HARD);
+		hrtimer_start(&scan->timer, scan->slot_end, TIMER_MODE);
 	}
 	raw_spin_unlock_irq(&scan->lock);
 
@@ -191,38 +227,34 @@ ktime_t ledmsg_timer_claim(struct ledmsg_scan *scan, const struct ledmsg_slot *s
 {
 	ktime_t start, now = ktime_get();
 
-	raw_spin_lock_irq(&scan->lock);
+	scan->now = *slot;
 	if (now > scan->slot_end)
 		timer_count_missed(scan, now);
 	start = scan->slot_end;
-	scan->now = *slot;
 	scan->slot_end = ktime_add_ns(start, slot->length_ns);
 	scan->resting = false;
-	raw_spin_unlock_irq(&scan->lock);
 	return start;
 }
 
 ktime_t ledmsg_timer_rest(struct ledmsg_scan *scan, u64 skip_ns)
 {
-	ktime_t end;
-
-	raw_spin_lock_irq(&scan->lock);
 	scan->resting = true;
 	scan->slot_end = ktime_add_ns(scan->slot_end, skip_ns);
-	end = scan->slot_end;
-	raw_spin_unlock_irq(&scan->lock);
-	return end;
+	return scan->slot_end;
 }
 
 void ledmsg_timer_halt(struct ledmsg_scan *scan)
 {
 	raw_spin_lock_irq(&scan->lock);
 	WRITE_ONCE(scan->halted, true);
-	if (scan->state == LEDMSG_TIMER_LIT)
-		timer_darken(scan);
 	raw_spin_unlock_irq(&scan->lock);
 
+	/* Between these two, only this task is left to darken the row. */
+	preempt_disable();
 	hrtimer_cancel(&scan->timer);
+	if (scan->state == LEDMSG_TIMER_LIT)
+		timer_darken(scan);
+	preempt_enable();
 }
 
 void ledmsg_timer_reset(struct ledmsg_scan *scan)
@@ -236,6 +268,6 @@ void ledmsg_timer_reset(struct ledmsg_scan *scan)
 void ledmsg_timer_init(struct ledmsg_scan *scan)
 {
 	raw_spin_lock_init(&scan->lock);
-	hrtimer_setup(&scan->timer, timer_fire, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_PINNED_HARD);
+	hrtimer_setup(&scan->timer, timer_fire, CLOCK_MONOTONIC, TIMER_MODE);
 	ledmsg_timer_reset(scan);
 }

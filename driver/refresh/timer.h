@@ -6,6 +6,8 @@
 #include "scan.h"
 
 void ledmsg_timer_init(struct ledmsg_scan *scan);
+/* The timer, or the thread that stands in for it, has woken this long after its time. */
+void ledmsg_timer_note_wake(struct ledmsg_scan *scan, s64 late_ns);
 
 /* Hands over a loaded phase, and sleeps until it has been selected. */
 void ledmsg_timer_submit(struct ledmsg_scan *scan, const struct ledmsg_slot *slot);
