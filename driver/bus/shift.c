@@ -2,85 +2,55 @@
 /*
  * Shifting bits out over SPI or two GPIOs.
  *
- * On many machines setting a GPIO takes about as long as the chips' shortest
- * pulse, and even the shortest ndelay() after each edge would add half to the
- * cost of a scan. So a short pulse is made up by an empty loop, which is timed
- * at probe and in every word, and grows if the processor has become faster.
+ * On GPIOs each edge is followed by ndelay(). On the slower Pis, though, a write
+ * alone outlasts the chips' shortest pulse, and waiting as well would treble the
+ * cost of a scan. So a long word goes without the waits for as long as that is
+ * seen to hold, reckoned at the processor's fastest clock. A short one can't be
+ * timed, and always has them.
  */
+#include <linux/cpufreq.h>
 #include <linux/ktime.h>
+#include <linux/math64.h>
 
 #include "../compat.h"
 #include "shift.h"
 
-#define MAX_SPUN_PULSE_NS	250
-#define MAX_SPINS		4096U
 /* The thread that shifts is a real-time one, and must not hold a core for long. */
-#define MAX_WORD_NS		(20 * NSEC_PER_MSEC)
-#define LEAST_WRITE_NS		100U
+#define MAX_WORD_NS	(20 * NSEC_PER_MSEC)
+#define LEAST_WRITE_NS	100U
 /* Over fewer writes, the clock's own resolution would dominate. */
-#define TIMING_WRITES		64
-#define TIMING_ROUNDS		3
+#define TIMED_WRITES	64
+/* Whoever asks for longer pulses than this has a need for them. */
+#define MAX_UNTIMED_NS	200
+/* An interrupt can make one round look slow enough. */
+#define PROBE_ROUNDS	3
 
-/*
- * The raw calls are an eighth quicker, and these writes are most of a scan. They
- * ignore open drain, which is too slow for a clock anyway.
- */
-static __always_inline void shift_set(const struct ledmsg_shift *shift, struct gpio_desc *line,
-				      bool high, bool quick)
+static __always_inline void shift_edge(const struct ledmsg_shift *shift,
+				       const struct ledmsg_pins *line, bool level, bool wait)
 {
-	unsigned int i;
-
-	if (!quick && ledmsg_shift_access(shift) == LEDMSG_ACCESS_SLEEPS)
-		gpiod_set_raw_value_cansleep(line, high);
-	else
-		gpiod_set_raw_value(line, high);
-
-	if (!quick && shift->pulse_ns > MAX_SPUN_PULSE_NS)
-		ledmsg_delay_ns(shift->pulse_ns);
-	for (i = shift->spins; i; i--)
-		barrier();
-}
-
-/* The common case, which gets a loop of its own. */
-static bool shift_is_quick(const struct ledmsg_shift *shift)
-{
-	return ledmsg_shift_access(shift) != LEDMSG_ACCESS_SLEEPS &&
-	       shift->pulse_ns <= MAX_SPUN_PULSE_NS;
-}
-
-/* Returns false, and spins more from now on, if the writes since @start were too quick. */
-static bool shift_check_pace(struct ledmsg_shift *shift, ktime_t start, unsigned int writes)
-{
-	s64 elapsed = ktime_get() - start;
-	u32 each, lack;
-
-	if (writes < TIMING_WRITES || elapsed >= (s64)shift->pulse_ns * writes ||
-	    shift->spins >= MAX_SPINS)
-		return true;
-
-	each = max((u32)elapsed / writes, 1U);
-	lack = shift->pulse_ns - each;
-	shift->spins = min(shift->spins + shift->spins * lack / each + lack / 4 + 1, MAX_SPINS);
-	return false;
+	if (!wait) {
+		gpiod_set_value(line->descs[0], level);
+		return;
+	}
+	ledmsg_pins_put(line, 0, level);
+	ledmsg_pins_settle(line, 0, shift->pulse_ns);
 }
 
 /* Returns the number of writes. */
 static __always_inline unsigned int shift_loop(struct ledmsg_shift *shift, const u8 *bits,
-					       unsigned int from, unsigned int to, bool quick)
+					       unsigned int from, unsigned int to, bool wait)
 {
-	struct gpio_desc *data = shift->data.descs[0], *clock = shift->clock.descs[0];
-	bool data_low = gpiod_is_active_low(data), clock_low = gpiod_is_active_low(clock);
 	unsigned int i, writes = 2 * (to - from);
 	u8 level = shift->data.levels;
 
 	for (i = from; i < to; i++) {
 		if (level != (bits[i / 8] >> (~i % 8) & 1)) {
 			level ^= 1;
-			shift_set(shift, data, level != data_low, quick);
+			shift_edge(shift, &shift->data, level, wait);
 			writes++;
 		}
-		shift_set(shift, clock, !clock_low, quick);
-		shift_set(shift, clock, clock_low, quick);
+		shift_edge(shift, &shift->clock, true, wait);
+		shift_edge(shift, &shift->clock, false, wait);
 	}
 
 	shift->data.levels = level;
@@ -90,45 +60,59 @@ static __always_inline unsigned int shift_loop(struct ledmsg_shift *shift, const
 void ledmsg_shift_bits(struct ledmsg_shift *shift, const u8 *bits, unsigned int from,
 		       unsigned int to)
 {
-	ktime_t start;
-
-	if (!shift_is_quick(shift)) {
-		shift_loop(shift, bits, from, to, false);
-		return;
-	}
-
-	start = ktime_get();
-	shift_check_pace(shift, start, shift_loop(shift, bits, from, to, true));
+	shift_loop(shift, bits, from, to, true);
 }
 
-/* Writes the idle level over and over. An interrupt can make one round look slow enough. */
-static void shift_calibrate(struct ledmsg_shift *shift)
+/* Whether each of the @writes since @start would last a pulse at the fastest clock too. */
+static bool shift_was_slow(const struct ledmsg_shift *shift, ktime_t start, unsigned int writes)
 {
-	struct gpio_desc *clock = shift->clock.descs[0];
-	bool idle = gpiod_is_active_low(clock);
-	unsigned int i, good = 0;
+	s64 elapsed = ktime_get() - start - LEDMSG_TICK_NS;
+	unsigned int cpu = raw_smp_processor_id();
+	unsigned int khz = cpufreq_quick_get(cpu);
+	s64 needed = (s64)shift->pulse_ns * writes;
 
-	while (good < TIMING_ROUNDS) {
-		ktime_t start = ktime_get();
-
-		/* In pairs, so that the loop adds no more to a write than it does to a pulse. */
-		for (i = 0; i < TIMING_WRITES / 2; i++) {
-			shift_set(shift, clock, idle, true);
-			shift_set(shift, clock, idle, true);
-		}
-		good = shift_check_pace(shift, start, TIMING_WRITES) ? good + 1 : 0;
-	}
+	return khz ? elapsed * khz >= needed * cpufreq_quick_get_max(cpu) : elapsed >= needed;
 }
 
 int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int padding)
 {
+	unsigned int end = shift->size * 8;
+
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && shift->spi) {
 		memcpy(shift->buffer, word, shift->size);
 		return spi_sync(shift->spi, &shift->message);
 	}
 
-	ledmsg_shift_bits(shift, word, padding, shift->size * 8);
+	if (shift->slow_writes) {
+		ktime_t start = ktime_get();
+		unsigned int writes = shift_loop(shift, word, padding, end, false);
+
+		shift->slow_writes = shift_was_slow(shift, start, writes);
+	}
+	/* Also after a word that was too quick, which is replaced before it is latched. */
+	if (!shift->slow_writes)
+		ledmsg_shift_bits(shift, word, padding, end);
 	return 0;
+}
+
+/* Writes the clock's idle level over and over. */
+static bool shift_writes_are_slow(const struct ledmsg_shift *shift)
+{
+	unsigned int round, i;
+
+	if (ledmsg_shift_access(shift) == LEDMSG_ACCESS_SLEEPS ||
+	    shift->size * 16 < TIMED_WRITES || shift->pulse_ns > MAX_UNTIMED_NS)
+		return false;
+
+	for (round = 0; round < PROBE_ROUNDS; round++) {
+		ktime_t start = ktime_get();
+
+		for (i = 0; i < TIMED_WRITES; i++)
+			shift_edge(shift, &shift->clock, false, false);
+		if (!shift_was_slow(shift, start, TIMED_WRITES))
+			return false;
+	}
+	return true;
 }
 
 int devm_ledmsg_shift_init_gpio(struct device *dev, struct ledmsg_shift *shift, const char *data,
@@ -136,15 +120,13 @@ int devm_ledmsg_shift_init_gpio(struct device *dev, struct ledmsg_shift *shift, 
 {
 	int err;
 
-	err = devm_ledmsg_pins_get(dev, &shift->clock, clock, 1, false);
-	if (!err)
-		err = devm_ledmsg_pins_get(dev, &shift->data, data, 1, false);
+	err = devm_ledmsg_pins_get(dev, &shift->clock, clock, 1, false) ?:
+	      devm_ledmsg_pins_get(dev, &shift->data, data, 1, false);
 	if (err)
 		return err;
 
 	shift->pulse_ns = pulse_ns;
-	if (shift_is_quick(shift))
-		shift_calibrate(shift);
+	shift->slow_writes = shift_writes_are_slow(shift);
 	return 0;
 }
 

@@ -20,7 +20,7 @@
  * @data: the data line, without SPI
  * @clock: the clock line, likewise
  * @pulse_ns: the shortest high or low time of the clock
- * @spins: turns of an empty loop that make a write to a line last that long
+ * @slow_writes: each write to a line has lasted that long by itself, so far
  */
 struct ledmsg_shift {
 	size_t size;
@@ -31,7 +31,7 @@ struct ledmsg_shift {
 	struct ledmsg_pins data;
 	struct ledmsg_pins clock;
 	u32 pulse_ns;
-	unsigned int spins;
+	bool slow_writes;
 };
 
 static inline bool ledmsg_is_spi(const struct device *dev)
