@@ -195,4 +195,5 @@ static void __exit ledmsg_exit(void)
 module_exit(ledmsg_exit);
 
 MODULE_DESCRIPTION("Text displays and LED signs as files");
+MODULE_VERSION(LEDMSG_VERSION);
 MODULE_LICENSE("GPL");

@@ -11,6 +11,9 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
+/* The release of this header. /sys/module/ledmsg/version has that of the loaded module. */
+#define LEDMSG_VERSION		"0.1.0"
+
 /* The most characters in a line, and the most lines in the queue. */
 #define LEDMSG_LINE_MAX		4096
 #define LEDMSG_QUEUE_MAX	256

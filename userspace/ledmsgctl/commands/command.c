@@ -5,11 +5,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/suggest.h"
 #include "display/display.h"
 #include "command.h"
 
+#define MODULE		"/sys/module/ledmsg"
 #define EXIT_USAGE	2
 #define MOST_OPTIONS	16
 
@@ -29,7 +31,22 @@ static _Noreturn void print_usage(void)
 	for (size_t i = 0; commands[i]; i++)
 		printf("  %-12s%s\n", commands[i]->name, commands[i]->summary);
 	puts("\n  -d, --device DISPLAY  a number or a path; default $LEDMSG_DEVICE, else 0\n"
-	     "  -h, --help            this list, or after a command, its help");
+	     "  -h, --help            this list, or after a command, its help\n"
+	     "  -V, --version         the version of this tool, and of the loaded module");
+	quit(EXIT_SUCCESS);
+}
+
+static _Noreturn void print_version(void)
+{
+	FILE *file = fopen(MODULE "/version", "re");
+	char version[64];
+
+	puts("ledmsgctl " LEDMSG_VERSION);
+	if (file && fgets(version, sizeof(version), file))
+		printf("ledmsg module %s", version);
+	else
+		puts(access(MODULE, F_OK) ? "ledmsg module not loaded" :
+					    "ledmsg module loaded, of an earlier version");
 	quit(EXIT_SUCCESS);
 }
 
@@ -53,6 +70,7 @@ static void complete_options(struct option *all, char *letters, const struct opt
 	static const struct option common[] = {
 		{ "device", required_argument, NULL, 'd' },
 		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
 		{ }
 	};
 	size_t count = 0;
@@ -137,6 +155,8 @@ int next_option(int argc, char **argv, const struct option *options)
 		option = getopt_long(argc, argv, letters, all, NULL);
 		if (option == 'h')
 			print_usage();
+		if (option == 'V')
+			print_version();
 		if (option == ':')
 			usage_error("%s needs a value", word);
 		if (option == '?')
@@ -181,7 +201,8 @@ static const struct command *find_command(const char *name)
 			return commands[i];
 		suggestion_offer(&suggestion, commands[i]->name);
 	}
-	suggestion_offer(&suggestion, "help");
+	suggestion_offer(&suggestion, "--help");
+	suggestion_offer(&suggestion, "--version");
 	usage_error("unknown command '%s'%s", name, suggestion_text(&suggestion));
 }
 
