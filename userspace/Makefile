@@ -16,7 +16,7 @@ LIBRARIES := $(foreach name,freetype2 libpng,\
 MISSING := $(filter-out $(LIBRARIES),freetype2 libpng)
 pkg_config = $(if $(strip $(LIBRARIES)),$(shell $(PKG_CONFIG) $(1) $(LIBRARIES)))
 
-OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Iledmsgctl -I../uapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Iledmsgctl -I$(O) -I../uapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	$(if $(filter freetype2,$(LIBRARIES)),-DHAVE_FREETYPE) \
 	$(if $(filter libpng,$(LIBRARIES)),-DHAVE_PNG) \
 	$(patsubst -I%,-isystem %,$(call pkg_config,--cflags))
@@ -41,6 +41,12 @@ $(O)/%.o: ledmsgctl/%.c $(O)/flags
 	@mkdir -p $(@D)
 	$(COMPILE) -MMD -MP -c -o $@ $<
 
+# What each setting takes is written down in the manual, which the tests hold to the driver.
+$(O)/display/attribute.o: $(O)/attribute-values.h
+$(O)/attribute-values.h: ledmsgctl/display/attribute-values.awk ../docs/interface.md
+	@mkdir -p $(@D)
+	awk -f $^ >$@.new && mv $@.new $@
+
 # Changes when the compiler or a library does, so that everything is built again.
 FLAGS = '$(subst ','\'',$(COMPILE) $(LDFLAGS) $(OWN_LIBS))'
 $(O)/flags: FORCE
@@ -56,7 +62,7 @@ uninstall:
 	rm -f $(BINDIR)/ledmsgctl $(MANDIR)/ledmsgctl.1 $(BASHDIR)/ledmsgctl
 
 clean:
-	rm -f $(O)/ledmsgctl $(O)/flags $(OBJECTS) $(OBJECTS:.o=.d)
+	rm -f $(O)/ledmsgctl $(O)/attribute-values.h $(O)/flags $(OBJECTS) $(OBJECTS:.o=.d)
 
 -include $(OBJECTS:.o=.d)
 

@@ -3,6 +3,11 @@
 # ledmsgctl: command lines as people type them, and what it says to those that it can't use.
 # rig: no-trace
 # rig: file tests/guest/ctl/ctl.sh
+# rig: file tests/guest/ctl/manual.sh
+# rig: file docs/interface.md
+# rig: file docs/ABI/sysfs-class-ledmsg
+# rig: file userspace/man/ledmsg.4
+# rig: file dkms.conf
 # shellcheck source=tests/guest/ctl/ctl.sh
 . ./ctl.sh
 
@@ -20,7 +25,10 @@ shows() {
 	is "show $*" "$(ctl show "$@" 2>&1 && text)" "$wanted"
 }
 
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+is '--version with no module' "$(ctl --version | xargs)" "ledmsgctl $version ledmsg module not loaded"
 load ledmsg virtual=60x7,96x16
+is '--version with one' "$(ctl -V | xargs)" "ledmsgctl $version ledmsg module $version"
 
 suggests show shwo
 suggests status stat
@@ -29,6 +37,12 @@ suggests --device --devise 1 show Hi
 suggests --file show --fiel=x
 suggests --wait queue -wait Hi
 suggests --json status --jason
+suggests --version version
+suggests brightness set brightnes=5
+suggests brightness set brightnes
+suggests scroll_speed get speed
+suggests bounce set mode bonce
+suggests center set align=centre
 suggests lamp test lmap
 suggests zilog serial --protocol zylog tty
 suggests ledmsg1 -d ledmgs1 show Hi
@@ -58,3 +72,16 @@ is '... also in the queue' "$(ctl get queued)" 2
 ctl clear
 like 'a typed \n points to it' "$(ctl show 'C:\new' 2>&1)" 'show --lines'
 is '... and stays text' "$(text)" 'C:\new'
+
+ctl set brightness = 5 scroll_speed= 6 scroll_gap =7 'dwell_ms = 8' 'mode page'
+is 'set takes spaces around the sign' \
+	"$(ctl get brightness scroll_speed scroll_gap dwell_ms mode | xargs)" '5 6 7 8 page'
+fails 1 'a negative value' "cannot be '-5'; it takes 0 to 255 " set brightness -5
+fails 2 'no value' 'align needs a value: left, center or right' set align
+fails 1 'the message as an attribute' "'ledmsgctl show' sets it" set message=Hi
+like 'set --list has the values' "$(ctl set --list)" '^dwell_ms +1 to 3600000$'
+is '... of settings only' "$(ctl set --list | grep -c '^width')" 0
+rmmod ledmsg
+
+# shellcheck source=tests/guest/ctl/manual.sh
+. ./manual.sh

@@ -1,17 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* ledmsgctl status: the message and every attribute, for people or as JSON. */
-#include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "display/attribute.h"
 #include "display/display.h"
 #include "command.h"
-
-static int is_attribute(const struct dirent *entry)
-{
-	return attribute_exists(entry->d_name);
-}
 
 static bool rate_is_lowered(void)
 {
@@ -42,16 +36,16 @@ static void print_field(const char *name, const char *value)
 	printf("%-17s%s%s\n", name, value, remark(name, value));
 }
 
-static void print_plain(char *message, struct dirent **names, int count)
+static void print_plain(char *message, char **names)
 {
 	print_field("device", display_path());
 	print_field("message", strsep(&message, "\n"));
 	while (message && *message)
 		print_field("", strsep(&message, "\n"));
-	for (int i = 0; i < count; i++) {
-		char *value = attribute_get(names[i]->d_name);
+	for (int i = 0; names[i]; i++) {
+		char *value = attribute_get(names[i]);
 
-		print_field(names[i]->d_name, value);
+		print_field(names[i], value);
 		free(value);
 	}
 }
@@ -79,7 +73,7 @@ static bool is_json_number(const char *name, const char *value)
 	       !value[strspn(value, "0123456789")];
 }
 
-static void print_json(char *message, struct dirent **names, int count)
+static void print_json(char *message, char **names)
 {
 	if (*message)
 		message[strlen(message) - 1] = '\0';
@@ -87,8 +81,8 @@ static void print_json(char *message, struct dirent **names, int count)
 	print_json_string(display_path());
 	fputs(",\n  \"message\": ", stdout);
 	print_json_string(message);
-	for (int i = 0; i < count; i++) {
-		const char *name = names[i]->d_name;
+	for (int i = 0; names[i]; i++) {
+		const char *name = names[i];
 		char *value = attribute_get(name);
 
 		printf(",\n  \"%s\": ", name);
@@ -109,25 +103,22 @@ static void status(int argc, char **argv)
 		{ "json", no_argument, NULL, 'j' },
 		{ }
 	};
-	struct dirent **names;
+	char **names;
 	bool json = false;
 	char *message;
-	int count;
 
 	while (next_option(argc, argv, options) != -1)
 		json = true;
 	expect_arguments(argc, 0, 0);
 
 	message = display_read();
-	count = scandir(display_sysfs(), &names, is_attribute, alphasort);
-	if (count < 0)
-		display_fail(display_sysfs());
+	names = attribute_list();
 	if (json)
-		print_json(message, names, count);
+		print_json(message, names);
 	else
-		print_plain(message, names, count);
-	while (count--)
-		free(names[count]);
+		print_plain(message, names);
+	for (int i = 0; names[i]; i++)
+		free(names[i]);
 	free(names);
 	free(message);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads and writes the chosen display's sysfs attributes. */
 #include <ctype.h>
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -9,28 +10,18 @@
 #include <unistd.h>
 
 #include "base/exit.h"
+#include "base/suggest.h"
 #include "attribute.h"
 #include "display.h"
 
 #define VALUE_MAX 4096
 
-/* For messages only: the driver alone decides what is valid. */
+/* Made from the manual, and for messages only: the driver alone decides what is valid. */
 static const struct {
 	const char *name;
 	const char *values;
 } hints[] = {
-	{ "align", "left, center or right" },
-	{ "blank", "0 or 1" },
-	{ "brightness", "0 to 255" },
-	{ "cursor", "a cell, from 0 to one less than columns x lines" },
-	{ "cursor_blink_ms", "0 to 60000" },
-	{ "cursor_style", "auto, none, underline or block" },
-	{ "dwell_ms", "1 to 3600000" },
-	{ "entry", "line, left, right, block or ram" },
-	{ "refresh_hz", "1 to 1000" },
-	{ "scan_order", "each row once, as numbers from 0 with commas between" },
-	{ "scroll_gap", "0 to 65535" },
-	{ "scroll_speed", "0 to 200" },
+#include "attribute-values.h"
 };
 
 static const char *path_of(const char *name)
@@ -42,15 +33,40 @@ static const char *path_of(const char *name)
 	return path;
 }
 
-bool attribute_exists(const char *name)
+static bool has_mode(const char *name, mode_t mode)
 {
 	struct stat status;
 
-	if (strchr(name, '/') || !strcmp(name, "dev") || !strcmp(name, "uevent"))
-		return false;
-	/* sysfs gives each text attribute the size of a page. */
-	return !stat(path_of(name), &status) && S_ISREG(status.st_mode) &&
-	       status.st_size == sysconf(_SC_PAGESIZE);
+	return !stat(path_of(name), &status) && S_ISREG(status.st_mode) && status.st_mode & mode;
+}
+
+bool attribute_exists(const char *name)
+{
+	return !strchr(name, '/') && strcmp(name, "dev") && strcmp(name, "uevent") &&
+	       strncmp(name, SEGMENT_MAP, strlen(SEGMENT_MAP)) && has_mode(name, 0600);
+}
+
+bool attribute_is_writable(const char *name)
+{
+	return has_mode(name, 0200);
+}
+
+char **attribute_list(void)
+{
+	struct dirent **entries;
+	int count = scandir(display_sysfs(), &entries, NULL, alphasort), kept = 0;
+	char **names;
+
+	if (count < 0)
+		display_fail(display_sysfs());
+	names = allocate(count + 1, sizeof(*names));
+	for (int i = 0; i < count; i++) {
+		if (attribute_exists(entries[i]->d_name) && has_mode(entries[i]->d_name, 0400))
+			names[kept++] = format_string("%s", entries[i]->d_name);
+		free(entries[i]);
+	}
+	free(entries);
+	return names;
 }
 
 char *attribute_name(char *typed)
@@ -60,19 +76,38 @@ char *attribute_name(char *typed)
 	return typed;
 }
 
+static const char *documented_values(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(hints); i++)
+		if (!strcmp(name, hints[i].name))
+			return hints[i].values;
+	return NULL;
+}
+
+static _Noreturn void explain_absence(const char *name)
+{
+	struct suggestion suggestion = { .typed = name };
+
+	if (access(display_sysfs(), F_OK)) {
+		errno = ENODEV;
+		display_fail(display_path());
+	}
+	if (!strcmp(name, "message") || !strcmp(name, "text"))
+		die("the message is no attribute: 'ledmsgctl show' sets it, and 'get' prints it");
+	/* Another panel's attribute is not misspelt. */
+	for (char **names = attribute_list(); *names && !documented_values(name); names++)
+		suggestion_offer(&suggestion, *names);
+	die("this display has no attribute '%s'%s", name,
+	    *suggestion.best ? suggestion_text(&suggestion) : "; 'ledmsgctl status' lists them");
+}
+
 static int open_attribute(const char *name, int flags)
 {
-	struct stat status;
 	int fd;
 
-	if (!attribute_exists(name)) {
-		if (access(display_sysfs(), F_OK)) {
-			errno = ENODEV;
-			display_fail(display_path());
-		}
-		die("this display has no attribute '%s'; 'ledmsgctl status' lists them", name);
-	}
-	if (flags == O_WRONLY && !stat(path_of(name), &status) && !(status.st_mode & 0200))
+	if (!attribute_exists(name))
+		explain_absence(name);
+	if (flags == O_WRONLY && !attribute_is_writable(name))
 		die("%s is read-only", name);
 	fd = open(path_of(name), flags | O_CLOEXEC);
 	if (fd < 0)
@@ -114,15 +149,31 @@ unsigned long attribute_number(const char *name, unsigned long fallback)
 	return number;
 }
 
+const char *attribute_values(const char *name)
+{
+	static char *values;
+	char *list = format_string("available_%ss", name), *words;
+
+	if (!attribute_exists(name))
+		explain_absence(name);
+	words = attribute_exists(list) ? attribute_get(list) : NULL;
+	free(values);
+	values = words ? format_string("one of: %s", words) : NULL;
+	free(words);
+	free(list);
+	return values ?: documented_values(name);
+}
+
 static _Noreturn void explain_bad_value(const char *name, const char *value)
 {
-	if (!strcmp(name, "mode"))
-		die("mode cannot be '%s'; it takes one of: %s", value,
-		    attribute_get("available_modes"));
-	for (size_t i = 0; i < ARRAY_SIZE(hints); i++)
-		if (!strcmp(name, hints[i].name))
-			die("%s cannot be '%s'; it takes %s", name, value, hints[i].values);
-	die("%s cannot be '%s'", name, value);
+	const char *values = attribute_values(name);
+
+	if (!values)
+		die("%s cannot be '%s'", name, value);
+	/* Only words can be misspelt: a range of numbers has none to offer. */
+	die("%s cannot be '%s'; it takes %s%s", name, value, values,
+	    isalpha((unsigned char)*value) && isalpha(*values) ?
+	    did_you_mean(value, strchr(values, ':') ?: values) : "");
 }
 
 void attribute_set(const char *name, const char *value)
@@ -131,9 +182,11 @@ void attribute_set(const char *name, const char *value)
 
 	/* The newline lets an empty value reach the driver, to be refused. */
 	if (dprintf(fd, "%s\n", value) < 0) {
-		if (errno == EINVAL || errno == ERANGE)
+		if (errno != EINVAL && errno != ERANGE)
+			display_fail(name);
+		/* Whatever an attribute reads can be set, even a state such as a loaded font. */
+		if (!has_mode(name, 0400) || !attribute_is(name, value))
 			explain_bad_value(name, value);
-		display_fail(name);
 	}
 	close(fd);
 }

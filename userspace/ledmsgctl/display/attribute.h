@@ -5,8 +5,16 @@
 
 #include <stdbool.h>
 
+/* How the names of the binary attributes start. */
+#define SEGMENT_MAP "map_seg"
+
 /* False for the files that every device has, and for binary attributes. */
 bool attribute_exists(const char *name);
+bool attribute_is_writable(const char *name);
+/* Those that can be read, in order, and then NULL. The caller frees each, and the list. */
+char **attribute_list(void);
+/* What a setting takes, in words, until the next call. NULL if the manual lacks it. */
+const char *attribute_values(const char *name);
 /* Turns what a person typed, such as Scroll-Speed, into a name, in place. */
 char *attribute_name(char *typed);
 

@@ -183,6 +183,22 @@ char *display_read(void)
 	return text;
 }
 
+void *display_read_glyphs(size_t *size)
+{
+	void *table = allocate(LEDMSG_FONT_MAX_SIZE, 1);
+	int fd = display_open(O_RDONLY);
+	int length = display_transfer(fd, LEDMSG_GET_FONT, table, LEDMSG_FONT_MAX_SIZE);
+
+	if (length < 0 && errno != EOPNOTSUPP)
+		display_fail(node);
+	close(fd);
+	*size = MAX(length, 0);
+	if (*size)
+		return table;
+	free(table);
+	return NULL;
+}
+
 struct ledmsg_info display_info(int fd)
 {
 	struct ledmsg_info info = { };

@@ -23,6 +23,8 @@ void display_write(int fd, const char *text, size_t length);
 void display_print(const char *text);
 /* Returns the standing message, or the cells. The caller frees it. */
 char *display_read(void);
+/* Returns the loaded glyph table as the driver takes it, or NULL. The caller frees it. */
+void *display_read_glyphs(size_t *size);
 
 struct ledmsg_info display_info(int fd);
 /* Makes an ioctl that takes a struct ledmsg_buffer; the caller handles failure. */
