@@ -5,8 +5,8 @@ ccflags-y := -I$(src)/uapi
 ledmsg-y := $(addprefix driver/, module.o display.o property.o chardev.o write.o ioctl.o sysfs.o)
 ledmsg-y += $(addprefix driver/text/, decode.o escape.o unicode.o message.o draft.o queue.o \
 	editor.o)
-ledmsg-y += $(addprefix driver/render/, font.o font-5x7.o frame.o face.o style.o ticker.o pager.o \
-	flow.o scene.o)
+ledmsg-y += $(addprefix driver/render/, font.o font-5x7.o frame.o marks.o face.o style.o ticker.o \
+	pager.o flow.o scene.o)
 ledmsg-y += $(addprefix driver/refresh/, refresh.o hold.o scan.o timer.o pace.o crash.o)
 ledmsg-y += $(addprefix driver/bus/, pins.o shift.o parallel.o)
 ledmsg-y += $(addprefix driver/panels/, virtual.o charsets.o segments.o mux.o mux-wiring.o \

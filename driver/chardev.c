@@ -47,28 +47,22 @@ static int snapshot_reserve(struct ledmsg_file *file, size_t chars, size_t lines
 	return file->snapshot ? 0 : -ENOMEM;
 }
 
-static void snapshot_add_line(struct ledmsg_file *file, const u32 *chars, unsigned int length)
-{
-	while (length--)
-		file->snapshot_size += ledmsg_to_utf8(*chars++,
-						      file->snapshot + file->snapshot_size);
-	file->snapshot[file->snapshot_size++] = '\n';
-}
-
 static int snapshot_message(struct ledmsg_file *file, const struct ledmsg_message *message)
 {
+	struct ledmsg_line *const *lines = message->lines;
 	size_t chars = 0;
 	unsigned int i;
 	int err;
 
 	for (i = 0; i < message->count; i++)
-		chars += message->lines[i] ? message->lines[i]->length : 0;
+		chars += lines[i] ? lines[i]->length + lines[i]->marks : 0;
 
 	err = snapshot_reserve(file, chars, message->count);
 	for (i = 0; !err && i < message->count; i++) {
-		const struct ledmsg_line *line = message->lines[i];
-
-		snapshot_add_line(file, line ? line->chars : NULL, line ? line->length : 0);
+		if (lines[i])
+			file->snapshot_size += ledmsg_line_to_utf8(lines[i], file->snapshot +
+								   file->snapshot_size);
+		file->snapshot[file->snapshot_size++] = '\n';
 	}
 	return err;
 }
@@ -77,16 +71,16 @@ static int snapshot_cells(struct ledmsg_file *file)
 {
 	struct ledmsg_display *display = file->display;
 	const struct ledmsg_editor *editor;
-	unsigned int i;
 	int err;
 
 	if (mutex_lock_interruptible(&display->edit_lock))
 		return -ERESTARTSYS;
 
 	editor = display->scene.editor;
-	err = snapshot_reserve(file, editor->columns * editor->lines, editor->lines);
-	for (i = 0; !err && i < editor->lines; i++)
-		snapshot_add_line(file, editor->cells + i * editor->columns, editor->columns);
+	err = snapshot_reserve(file, editor->columns * editor->lines * (1 + LEDMSG_MARKS_MAX),
+			       editor->lines);
+	if (!err)
+		file->snapshot_size = ledmsg_editor_to_utf8(editor, file->snapshot);
 	mutex_unlock(&display->edit_lock);
 	return err;
 }

@@ -66,91 +66,171 @@ static void face_placeholder(const struct ledmsg_face *face, struct ledmsg_shape
 		ledmsg_builtin_find(LEDMSG_PLACEHOLDER, glyph);
 }
 
-static void face_spell(const struct ledmsg_face *face, u32 c, struct ledmsg_shape *shape)
+/* Finds the glyphs of any character, the long way. */
+static void face_spell(const struct ledmsg_face *face, const struct ledmsg_char *c,
+		       struct ledmsg_shape *shape)
 {
+	u32 code = ledmsg_marks_find(&shape->marks, face->font, c);
 	unsigned int i;
 
 	shape->count = 1;
-	shape->chars[0] = c;
-	if (face_find(face, c, &shape->glyphs[0]))
-		return;
-
-	shape->count = ledmsg_fold(c, face_has, face, shape->chars);
-	for (i = 0; i < shape->count; i++)
-		face_find(face, shape->chars[i], &shape->glyphs[i]);
-	if (!shape->count)
-		face_placeholder(face, shape);
-}
-
-static u32 face_mark_for(u32 c)
-{
-	if (c == '.')
-		return LEDMSG_CELL_POINT;
-	return c == ':' ? LEDMSG_CELL_COLON : 0;
-}
-
-/* After another point the cell's own is in use, so the next one takes a cell. */
-static u32 face_merged_mark(const struct ledmsg_face *face, const u32 *chars, unsigned int index)
-{
-	if (!face->charset || !index || face_mark_for(chars[index - 1]) ||
-	    chars[index - 1] == ELLIPSIS)
-		return 0;
-	return face_mark_for(chars[index]) & face->charset->marks;
-}
-
-void ledmsg_face_shape(const struct ledmsg_face *face, const u32 *chars, unsigned int index,
-		       struct ledmsg_shape *shape)
-{
-	unsigned int i;
+	shape->chars[0] = code;
+	if (!face_find(face, code, &shape->glyphs[0])) {
+		shape->count = ledmsg_fold(code, face_has, face, shape->chars);
+		for (i = 0; i < shape->count; i++)
+			face_find(face, shape->chars[i], &shape->glyphs[i]);
+		if (!shape->count)
+			face_placeholder(face, shape);
+	}
 
 	shape->advance = 0;
-	shape->extent = 0;
-	shape->count = 0;
-	shape->mark = face_merged_mark(face, chars, index);
-	if (!shape->mark)
-		face_spell(face, chars[index], shape);
-
 	for (i = 0; i < shape->count; i++) {
 		shape->extent = shape->advance + shape->glyphs[i].width;
 		shape->advance += shape->glyphs[i].advance;
 	}
 }
 
-static u32 *face_cell(struct ledmsg_frame *frame, const struct ledmsg_rect *rect, int x)
+/* Returns 0 past either end of the line. */
+static u32 code_at(const struct ledmsg_line *line, unsigned int index)
 {
-	return &frame->cells[rect->y * frame->width + rect->x + x];
+	return index < line->length ? ledmsg_code(line->chars[index]) : 0;
 }
 
-static void face_put_cell(struct ledmsg_frame *frame, const struct ledmsg_rect *rect, int x,
-			  u32 keep, u32 add)
+static bool is_figure(u32 c)
 {
-	if (x >= 0 && x < rect->width)
-		*face_cell(frame, rect, x) = (*face_cell(frame, rect, x) & keep) | add;
+	return c >= '0' && c <= '9';
+}
+
+/* What the letter at @index lights in the cell before it, instead of taking one. */
+static u32 face_point(const struct ledmsg_face *face, const struct ledmsg_line *line,
+		      unsigned int index)
+{
+	u32 c, before;
+
+	if (!face->charset || !(face->charset->marks & LEDMSG_CELL_POINT))
+		return 0;
+
+	c = code_at(line, index);
+	before = code_at(line, index - 1);
+	if (c == ',' && is_figure(before) && is_figure(code_at(line, index + 1)))
+		return LEDMSG_CELL_POINT;
+
+	/* After another point the cell's own is in use. */
+	if (!before || before == '.' || before == ':' || before == ELLIPSIS)
+		return 0;
+	if (c == '.')
+		return LEDMSG_CELL_POINT;
+	return c == ':' ? face->charset->marks & LEDMSG_CELL_COLON : 0;
+}
+
+void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line *line,
+		       unsigned int index, struct ledmsg_shape *shape)
+{
+	struct ledmsg_glyph *glyph = &shape->glyphs[0];
+	u32 letter = line->chars[index];
+
+	if (face_point(face, line, index)) {
+		shape->count = 0;
+		shape->advance = 0;
+		shape->extent = 0;
+		return;
+	}
+
+	shape->point = face_point(face, line, index + 1);
+	shape->chars[0] = ledmsg_code(letter);
+	if (likely(!(letter & LEDMSG_CHAR_MARKED) && face_find(face, shape->chars[0], glyph))) {
+		shape->count = 1;
+		shape->marks.count = 0;
+		shape->advance = glyph->advance;
+		shape->extent = glyph->width;
+	} else {
+		struct ledmsg_char c;
+
+		ledmsg_line_char(line, index, &c);
+		face_spell(face, &c, shape);
+	}
+}
+
+bool ledmsg_face_is_gap(const struct ledmsg_face *face, const struct ledmsg_line *line,
+			unsigned int index)
+{
+	return code_at(line, index) == ' ' && !(line->chars[index] & LEDMSG_CHAR_MARKED) &&
+	       !face_point(face, line, index + 1);
+}
+
+static unsigned int face_cell_at(const struct ledmsg_frame *frame, const struct ledmsg_rect *rect,
+				 int x)
+{
+	return rect->y * frame->width + rect->x + x;
+}
+
+/* Gives @cell dots of its own, if the loaded font has a part in how it looks. */
+static void face_draw_cell_dots(const struct ledmsg_face *face, struct ledmsg_frame *frame,
+				unsigned int cell, const struct ledmsg_marks *marks)
+{
+	static const struct ledmsg_rect all = { 0, 0, LEDMSG_BUILTIN_WIDTH, LEDMSG_CELL_HEIGHT };
+	u32 c = frame->cells[cell] & LEDMSG_CELL_CHAR;
+	struct ledmsg_glyph glyph;
+	struct ledmsg_frame dots;
+
+	if ((c == ' ' || !ledmsg_font_find(face->font, c, &glyph)) &&
+	    (!marks || !ledmsg_builtin_find(c, &glyph)))
+		return;
+
+	ledmsg_frame_init(&dots, LEDMSG_FORMAT_DOTS, all.width, all.height);
+	dots.dots = frame->glyphs[cell];
+	ledmsg_frame_clear(&dots);
+	ledmsg_frame_blit(&dots, &all, 0, 0, &glyph);
+	if (marks)
+		ledmsg_marks_draw(marks, face->font, &dots, &all, 0, &glyph);
+	frame->cells[cell] |= LEDMSG_CELL_DRAWN;
+}
+
+static void face_draw_cells(const struct ledmsg_face *face, struct ledmsg_frame *frame,
+			    const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape)
+{
+	int i;
+
+	for (i = max(-x, 0); i < (int)shape->count && x + i < rect->width; i++) {
+		unsigned int cell = face_cell_at(frame, rect, x + i);
+		bool last = i + 1 == shape->count;
+
+		frame->cells[cell] = shape->chars[i] | (last ? shape->point : 0);
+		if (face->font && frame->glyphs)
+			face_draw_cell_dots(face, frame, cell,
+					    last && shape->marks.count ? &shape->marks : NULL);
+	}
 }
 
 void ledmsg_face_draw(const struct ledmsg_face *face, struct ledmsg_frame *frame,
 		      const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape)
 {
-	unsigned int i;
+	const struct ledmsg_glyph *glyph = shape->glyphs;
 
-	if (shape->mark)
-		face_put_cell(frame, rect, x - 1, ~0U, shape->mark);
-
-	for (i = 0; i < shape->count; x += shape->glyphs[i++].advance) {
-		if (face->charset)
-			face_put_cell(frame, rect, x, ~LEDMSG_CELL_CHAR, shape->chars[i]);
-		else
-			ledmsg_frame_blit(frame, rect, rect->x + x, rect->y, &shape->glyphs[i]);
+	if (!shape->count)
+		return;
+	if (face->charset) {
+		face_draw_cells(face, frame, rect, x, shape);
+		return;
 	}
+
+	for (x += rect->x;; x += glyph++->advance) {
+		ledmsg_frame_blit(frame, rect, x, rect->y, glyph);
+		if (glyph + 1 == shape->glyphs + shape->count)
+			break;
+	}
+	if (shape->marks.count)
+		ledmsg_marks_draw(&shape->marks, face->font, frame, rect, x, glyph);
 }
 
 void ledmsg_face_draw_cell(const struct ledmsg_face *face, struct ledmsg_frame *frame,
-			   const struct ledmsg_rect *rect, u32 c)
+			   const struct ledmsg_rect *rect, const struct ledmsg_char *c)
 {
 	struct ledmsg_shape shape;
 
-	ledmsg_face_shape(face, &c, 0, &shape);
+	face_spell(face, c, &shape);
 	shape.count = 1;
+	shape.point = 0;
 	ledmsg_face_draw(face, frame, rect, 0, &shape);
 }
 
@@ -176,6 +256,7 @@ static void face_draw_dot_cursor(const struct ledmsg_face *face, struct ledmsg_f
 void ledmsg_face_draw_marks(const struct ledmsg_face *face, struct ledmsg_frame *frame,
 			    const struct ledmsg_rect *rect, u32 marks)
 {
+	struct ledmsg_char cursor = {};
 	u32 missing;
 
 	if (!face->charset) {
@@ -183,10 +264,10 @@ void ledmsg_face_draw_marks(const struct ledmsg_face *face, struct ledmsg_frame 
 		return;
 	}
 
-	face_put_cell(frame, rect, 0, ~0U, marks & face->charset->marks);
 	missing = marks & ~face->charset->marks;
-	if (missing & LEDMSG_CELL_BLOCK)
-		ledmsg_face_draw_cell(face, frame, rect, LEDMSG_FULL_BLOCK);
-	else if (missing & LEDMSG_CELL_UNDERLINE)
-		ledmsg_face_draw_cell(face, frame, rect, '_');
+	if (missing & (LEDMSG_CELL_BLOCK | LEDMSG_CELL_UNDERLINE)) {
+		cursor.letter = missing & LEDMSG_CELL_BLOCK ? LEDMSG_FULL_BLOCK : '_';
+		ledmsg_face_draw_cell(face, frame, rect, &cursor);
+	}
+	frame->cells[face_cell_at(frame, rect, 0)] |= marks & face->charset->marks;
 }

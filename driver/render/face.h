@@ -8,18 +8,19 @@
 
 #include <linux/types.h>
 
-#include "../text/unicode.h"
+#include "../text/message.h"
 #include "font.h"
 #include "frame.h"
+#include "marks.h"
 
 /**
  * struct ledmsg_charset - what a panel of character cells can show
  * @has: whether it can show @c, given the loaded @font (or NULL). Must not sleep.
  *	A frame holds no other characters but the space and @placeholder.
  * @placeholder: stands for a character that has no look-alike
- * @marks: the LEDMSG_CELL_* marks that it shows by itself. A point or colon
- *	then merges into the cell before it; a cursor that is not among them is
- *	drawn as a character.
+ * @marks: the LEDMSG_CELL_* marks that it shows by itself. A point, a colon
+ *	or a comma between figures then merges into the cell before it; a cursor that
+ *	is not among them is drawn as a character.
  * @glyph_height: rows of dots in a cell that can take a loaded glyph, else 0
  */
 struct ledmsg_charset {
@@ -41,8 +42,9 @@ struct ledmsg_face {
 struct ledmsg_shape {
 	int advance;
 	int extent;		/* the advance without the spacing after it */
-	u32 mark;		/* instead of characters: goes into the cell before */
-	unsigned int count;
+	unsigned int count;	/* 0 for a point that the character before it has taken */
+	u32 point;		/* the LEDMSG_CELL_POINT or _COLON of its last cell */
+	struct ledmsg_marks marks;	/* over its last glyph */
 	u32 chars[LEDMSG_FOLD_MAX];
 	struct ledmsg_glyph glyphs[LEDMSG_FOLD_MAX];
 };
@@ -52,14 +54,17 @@ void ledmsg_face_init(struct ledmsg_face *face, const struct ledmsg_charset *cha
 /* The glyph for @c from @font, or from the built-in font if that can stand in. */
 bool ledmsg_find_glyph(const struct ledmsg_font *font, u32 c, struct ledmsg_glyph *glyph);
 
-void ledmsg_face_shape(const struct ledmsg_face *face, const u32 *chars, unsigned int index,
-		       struct ledmsg_shape *shape);
+void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line *line,
+		       unsigned int index, struct ledmsg_shape *shape);
+/* Whether that letter is a space with nothing on it, so that a row can end there. */
+bool ledmsg_face_is_gap(const struct ledmsg_face *face, const struct ledmsg_line *line,
+			unsigned int index);
 /* @x counts from the left of @rect, which is one line high. */
 void ledmsg_face_draw(const struct ledmsg_face *face, struct ledmsg_frame *frame,
 		      const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape);
 /* Draws one character into @rect, which is one cell. */
 void ledmsg_face_draw_cell(const struct ledmsg_face *face, struct ledmsg_frame *frame,
-			   const struct ledmsg_rect *rect, u32 c);
+			   const struct ledmsg_rect *rect, const struct ledmsg_char *c);
 /* Adds LEDMSG_CELL_* marks to that cell. */
 void ledmsg_face_draw_marks(const struct ledmsg_face *face, struct ledmsg_frame *frame,
 			    const struct ledmsg_rect *rect, u32 marks);

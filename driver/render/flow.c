@@ -77,13 +77,12 @@ static bool flow_paged(const struct ledmsg_flow *flow)
 
 static void flow_open_page(struct ledmsg_flow *flow, struct ledmsg_place page)
 {
-	const u32 *chars;
 	unsigned int i;
 
 	flow->page = page;
 	flow->next_page = page;
 	for (i = 0; i < flow->lines; i++)
-		ledmsg_wrap(&flow->style, &flow->message, &flow->next_page, &chars);
+		ledmsg_wrap(&flow->style, &flow->message, &flow->next_page);
 }
 
 static bool flow_on_last_page(const struct ledmsg_flow *flow)
@@ -196,15 +195,15 @@ bool ledmsg_flow_expire(struct ledmsg_flow *flow, u64 now)
 void ledmsg_flow_draw(const struct ledmsg_flow *flow, struct ledmsg_frame *frame)
 {
 	struct ledmsg_place place = flow->page;
-	unsigned int i, length;
-	const u32 *chars;
+	struct ledmsg_span row;
+	unsigned int i;
 
 	for (i = 0; i < flow->lines; i++) {
 		struct ledmsg_rect rect = ledmsg_flow_line(flow, i);
 
 		if (flow_paged(flow)) {
-			length = ledmsg_wrap(&flow->style, &flow->message, &place, &chars);
-			ledmsg_text_draw_aligned(&flow->style, frame, &rect, chars, length);
+			row = ledmsg_wrap(&flow->style, &flow->message, &place);
+			ledmsg_text_draw_aligned(&flow->style, frame, &rect, &row);
 		} else if (flow_text(flow, i)) {
 			ledmsg_ticker_draw(&flow->tickers[i], &flow->style, frame, &rect);
 		}

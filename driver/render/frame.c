@@ -18,6 +18,7 @@ void ledmsg_frame_init(struct ledmsg_frame *frame, enum ledmsg_format format, un
 	frame->height = height;
 	frame->stride = format == LEDMSG_FORMAT_DOTS ? DIV_ROUND_UP(width, 8) : width * sizeof(u32);
 	frame->data = NULL;
+	frame->glyphs = NULL;
 }
 
 void ledmsg_frame_clear(struct ledmsg_frame *frame)

@@ -14,6 +14,9 @@
 
 #define LEDMSG_FULL_BLOCK	0x2588
 
+/* A mark that never leaves the driver: the cell's dots are in the frame's glyphs. */
+#define LEDMSG_CELL_DRAWN	0x80000000U
+
 /* Sizes and positions are in the frame's own unit: dots, or cells. */
 struct ledmsg_frame {
 	enum ledmsg_format format;
@@ -25,6 +28,8 @@ struct ledmsg_frame {
 		u8 *dots;
 		u32 *cells;
 	};
+	/* Only for a panel whose cells are of dots: the rows of each, the high bit leftmost. */
+	u8 (*glyphs)[LEDMSG_CELL_HEIGHT];
 };
 
 /* A part of a frame. */

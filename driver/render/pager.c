@@ -2,45 +2,52 @@
 /* Wrapping a message at words. */
 #include "pager.h"
 
-/* Returns how many of @chars go on one row: whole words, unless the first is too long. */
-static unsigned int wrap_length(const struct ledmsg_style *style, const u32 *chars,
-				unsigned int length)
+static bool is_gap(const struct ledmsg_style *style, const struct ledmsg_line *line, unsigned int n)
 {
-	unsigned int i, words = 0;
-	struct ledmsg_shape shape;
-	int x = 0;
-
-	for (i = 0; i < length; i++, x += shape.advance) {
-		if (i && chars[i] == ' ' && chars[i - 1] != ' ')
-			words = i;
-		ledmsg_face_shape(style->face, chars, i, &shape);
-		if (i && x + shape.extent > style->width)
-			return words ?: i;
-	}
-	return length;
+	return ledmsg_face_is_gap(style->face, line, ledmsg_text_index(line, n));
 }
 
-unsigned int ledmsg_wrap(const struct ledmsg_style *style, const struct ledmsg_message *message,
-			 struct ledmsg_place *place, const u32 **chars)
+/* Returns where the first row of @rest ends: after whole words, unless the first is too long. */
+static unsigned int row_end(const struct ledmsg_style *style, const struct ledmsg_span *rest)
+{
+	const struct ledmsg_line *line = rest->line;
+	int x = ledmsg_text_start(style, rest);
+	struct ledmsg_shape shape;
+	unsigned int n, words = 0;
+
+	for (n = rest->from; n < rest->to; n++, x += shape.advance) {
+		int reach = ledmsg_text_shape(style, line, n, &shape);
+
+		if (n == rest->from)
+			continue;
+		if (is_gap(style, line, n) && !is_gap(style, line, n - 1))
+			words = n;
+		if (x + reach > style->width)
+			return words ?: n;
+	}
+	return n;
+}
+
+struct ledmsg_span ledmsg_wrap(const struct ledmsg_style *style,
+			       const struct ledmsg_message *message, struct ledmsg_place *place)
 {
 	const struct ledmsg_line *line;
-	unsigned int length = 0;
+	struct ledmsg_span row = {};
 
-	*chars = NULL;
 	if (place->line >= message->count)
-		return 0;
+		return row;
 
 	line = message->lines[place->line];
 	if (line) {
-		*chars = line->chars + place->index;
-		length = wrap_length(style, *chars, line->length - place->index);
-		place->index += length;
-		while (place->index < line->length && line->chars[place->index] == ' ')
+		row = ledmsg_span_from(line, place->index);
+		row.to = row_end(style, &row);
+		place->index = row.to;
+		while (place->index < line->length && is_gap(style, line, place->index))
 			place->index++;
 	}
 	if (!line || place->index == line->length) {
 		place->line++;
 		place->index = 0;
 	}
-	return length;
+	return row;
 }

@@ -18,7 +18,7 @@ struct ledmsg_place {
  * Gives the row that starts at @place, and moves @place to the next one. After
  * the last row @place->line is the message's count, and rows are empty.
  */
-unsigned int ledmsg_wrap(const struct ledmsg_style *style, const struct ledmsg_message *message,
-			 struct ledmsg_place *place, const u32 **chars);
+struct ledmsg_span ledmsg_wrap(const struct ledmsg_style *style,
+			       const struct ledmsg_message *message, struct ledmsg_place *place);
 
 #endif

@@ -266,15 +266,27 @@ u64 ledmsg_scene_deadline(const struct ledmsg_scene *scene)
 	return min(flow, blink);
 }
 
-static void scene_draw_cells(const struct ledmsg_scene *scene, struct ledmsg_frame *frame,
-			     const u32 *cells)
+static void scene_draw_editor(const struct ledmsg_scene *scene, struct ledmsg_frame *frame)
 {
 	unsigned int i;
 
 	for (i = 0; i < scene->flow.columns * scene->flow.lines; i++) {
 		struct ledmsg_rect rect = ledmsg_flow_cell(&scene->flow, i);
 
-		ledmsg_face_draw_cell(&scene->face, frame, &rect, cells[i] & LEDMSG_CELL_CHAR);
+		ledmsg_face_draw_cell(&scene->face, frame, &rect, &scene->editor->cells[i]);
+	}
+}
+
+static void scene_draw_cells(const struct ledmsg_scene *scene, struct ledmsg_frame *frame,
+			     const u32 *cells)
+{
+	unsigned int i;
+
+	for (i = 0; i < scene->flow.columns * scene->flow.lines; i++) {
+		struct ledmsg_char c = { .letter = cells[i] & LEDMSG_CELL_CHAR };
+		struct ledmsg_rect rect = ledmsg_flow_cell(&scene->flow, i);
+
+		ledmsg_face_draw_cell(&scene->face, frame, &rect, &c);
 		if (cells[i] & ~LEDMSG_CELL_CHAR)
 			ledmsg_face_draw_marks(&scene->face, frame, &rect,
 					       cells[i] & ~LEDMSG_CELL_CHAR);
@@ -289,7 +301,7 @@ void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *fr
 	if (scene_shows_flow(scene))
 		ledmsg_flow_draw(&scene->flow, frame);
 	else if (scene->source == LEDMSG_SOURCE_CELLS)
-		scene_draw_cells(scene, frame, scene->editor->cells);
+		scene_draw_editor(scene, frame);
 	else if (scene->face.charset)
 		scene_draw_cells(scene, frame, scene->picture);
 	else

@@ -4,41 +4,63 @@
 
 #include "style.h"
 
-int ledmsg_text_end(const struct ledmsg_style *style, const u32 *chars, unsigned int from,
-		    unsigned int length, int x)
+/* A glyph's spacing is on its right, so from that side it comes before the ink. */
+int ledmsg_text_shape(const struct ledmsg_style *style, const struct ledmsg_line *line,
+		      unsigned int n, struct ledmsg_shape *shape)
+{
+	ledmsg_face_shape(style->face, line, ledmsg_text_index(line, n), shape);
+	return line->rtl ? shape->advance : shape->extent;
+}
+
+int ledmsg_text_start(const struct ledmsg_style *style, const struct ledmsg_span *span)
 {
 	struct ledmsg_shape shape;
+
+	if (!span->line->rtl)
+		return 0;
+	ledmsg_text_shape(style, span->line, span->from, &shape);
+	return shape.extent ? shape.extent - shape.advance : 0;
+}
+
+int ledmsg_text_end(const struct ledmsg_style *style, const struct ledmsg_span *span, int x)
+{
+	struct ledmsg_shape shape;
+	unsigned int n;
 	int end = x;
 
-	for (; from < length && end <= style->width; from++, x += shape.advance) {
-		ledmsg_face_shape(style->face, chars, from, &shape);
-		end = max(end, x + shape.extent);
+	for (n = span->from; n < span->to && end <= style->width; n++, x += shape.advance) {
+		int reach = ledmsg_text_shape(style, span->line, n, &shape);
+
+		end = max(end, x + reach);
 	}
 	return end;
 }
 
 void ledmsg_text_draw(const struct ledmsg_style *style, struct ledmsg_frame *frame,
-		      const struct ledmsg_rect *rect, const u32 *chars, unsigned int from,
-		      unsigned int length, int x)
+		      const struct ledmsg_rect *rect, const struct ledmsg_span *span, int x)
 {
 	struct ledmsg_shape shape;
+	unsigned int n;
 
-	/* At the width itself there may still be a point for the last cell. */
-	for (; from < length && x <= style->width; from++, x += shape.advance) {
-		ledmsg_face_shape(style->face, chars, from, &shape);
-		ledmsg_face_draw(style->face, frame, rect, x, &shape);
+	for (n = span->from; n < span->to && x < style->width; n++, x += shape.advance) {
+		ledmsg_text_shape(style, span->line, n, &shape);
+		ledmsg_face_draw(style->face, frame, rect,
+				 span->line->rtl ? style->width - x - shape.advance : x, &shape);
 	}
 }
 
 void ledmsg_text_draw_aligned(const struct ledmsg_style *style, struct ledmsg_frame *frame,
-			      const struct ledmsg_rect *rect, const u32 *chars,
-			      unsigned int length)
+			      const struct ledmsg_rect *rect, const struct ledmsg_span *span)
 {
-	int x = 0;
+	bool centered = style->align == LEDMSG_ALIGN_CENTER;
+	int x, spare = 0;
 
-	if (style->align != LEDMSG_ALIGN_LEFT)
-		x = max(style->width - ledmsg_text_end(style, chars, 0, length, 0), 0);
-	if (style->align == LEDMSG_ALIGN_CENTER)
-		x /= 2;
-	ledmsg_text_draw(style, frame, rect, chars, 0, length, x);
+	if (span->from == span->to)
+		return;
+
+	/* A line that reads from the right stands there unless it is centred. */
+	x = ledmsg_text_start(style, span);
+	if (centered || (style->align == LEDMSG_ALIGN_RIGHT && !span->line->rtl))
+		spare = max(style->width - ledmsg_text_end(style, span, x), 0);
+	ledmsg_text_draw(style, frame, rect, span, x + (centered ? spare / 2 : spare));
 }

@@ -35,19 +35,41 @@ struct ledmsg_style {
 };
 
 /*
- * Returns where the text from @chars[@from] ends if it starts at @x. Like all of
- * rendering it looks no further than the width: past that, the result is only
- * "more than the width".
+ * A part of a line. Its letters are counted, and places along it are measured,
+ * from the side that the line is read from.
  */
-int ledmsg_text_end(const struct ledmsg_style *style, const u32 *chars, unsigned int from,
-		    unsigned int length, int x);
+struct ledmsg_span {
+	const struct ledmsg_line *line;	/* may be NULL if the span is empty */
+	unsigned int from;
+	unsigned int to;
+};
+
+static inline struct ledmsg_span ledmsg_span_from(const struct ledmsg_line *line, unsigned int from)
+{
+	return (struct ledmsg_span){ .line = line, .from = from, .to = line->length };
+}
+
+/* Where the line keeps the letter that is read as number @n. */
+static inline unsigned int ledmsg_text_index(const struct ledmsg_line *line, unsigned int n)
+{
+	return line->rtl ? line->length - 1 - n : n;
+}
+
+/* Shapes that letter, and returns how far it reaches in the direction of reading. */
+int ledmsg_text_shape(const struct ledmsg_style *style, const struct ledmsg_line *line,
+		      unsigned int n, struct ledmsg_shape *shape);
+/* Where @span, which is not empty, has to start if it is to touch the edge. */
+int ledmsg_text_start(const struct ledmsg_style *style, const struct ledmsg_span *span);
+/*
+ * Returns where @span ends if it starts at @x. Like all of rendering it looks no
+ * further than the width: past that, the result is only "more than the width".
+ */
+int ledmsg_text_end(const struct ledmsg_style *style, const struct ledmsg_span *span, int x);
 /* Draws the same text. */
 void ledmsg_text_draw(const struct ledmsg_style *style, struct ledmsg_frame *frame,
-		      const struct ledmsg_rect *rect, const u32 *chars, unsigned int from,
-		      unsigned int length, int x);
+		      const struct ledmsg_rect *rect, const struct ledmsg_span *span, int x);
 /* Draws a text aligned, or from its start if it doesn't fit. */
 void ledmsg_text_draw_aligned(const struct ledmsg_style *style, struct ledmsg_frame *frame,
-			      const struct ledmsg_rect *rect, const u32 *chars,
-			      unsigned int length);
+			      const struct ledmsg_rect *rect, const struct ledmsg_span *span);
 
 #endif

@@ -13,15 +13,16 @@
  * distance from that edge. So nothing ever walks the whole line, and a step or
  * a frame costs the same however long the line is.
  *
- * Scrolling to the right is the mirror image: @index counts from the end of the
- * line, and @x from the right edge. An @index equal to the length is the gap.
+ * Scrolling to the right, and any motion of a line that reads from the right, is
+ * the mirror image: @index counts from the right end of the line, and @x from the
+ * right edge. An @index equal to the length is the gap.
  */
 struct ledmsg_ticker {
 	struct ledmsg_line *line;
 	enum ledmsg_mode mode;	/* static, a scroll or bounce: never auto or page */
 	unsigned int index;
 	int x;
-	bool returning;		/* in a bounce, moving right */
+	bool returning;		/* in a bounce, on the way back */
 	bool moved;		/* at least one step */
 	bool through;		/* the whole line has been seen */
 };
@@ -36,7 +37,7 @@ void ledmsg_ticker_step(struct ledmsg_ticker *ticker, const struct ledmsg_style 
 void ledmsg_ticker_draw(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style,
 			struct ledmsg_frame *frame, const struct ledmsg_rect *rect);
 
-/* Whether @line has the length of @old, or extends it. */
+/* Whether @line has the direction of @old, and has its length or extends it. */
 bool ledmsg_line_continues(const struct ledmsg_line *line, const struct ledmsg_line *old);
 
 #endif

@@ -5,10 +5,11 @@
 #include <linux/string.h>
 
 #include "draft.h"
-#include "unicode.h"
 
-static void draft_restart_line(struct ledmsg_draft *draft)
+static void draft_restart_line(struct ledmsg_draft *draft, bool rtl)
 {
+	draft->rtl = rtl;
+	draft->next_rtl = false;
 	draft->length = 0;
 	draft->inked = false;
 	draft->returned = false;
@@ -18,7 +19,7 @@ static void draft_drop_text(struct ledmsg_draft *draft)
 {
 	ledmsg_message_clear(&draft->ended);
 	draft->blanks = 0;
-	draft_restart_line(draft);
+	draft_restart_line(draft, false);
 }
 
 void ledmsg_draft_clear(struct ledmsg_draft *draft)
@@ -36,6 +37,8 @@ void ledmsg_draft_copy(struct ledmsg_draft *to, const struct ledmsg_draft *from)
 	to->form_fed = from->form_fed;
 	to->returned = from->returned;
 	to->inked = from->inked;
+	to->rtl = from->rtl;
+	to->next_rtl = from->next_rtl;
 	to->length = from->length;
 	memcpy(to->chars, from->chars, from->length * sizeof(from->chars[0]));
 }
@@ -50,6 +53,7 @@ static int draft_append_open_line(const struct ledmsg_draft *draft, struct ledms
 	if (!line)
 		return -ENOMEM;
 
+	line->rtl = draft->rtl;
 	for (i = 0; i < draft->blanks; i++)
 		ledmsg_message_append(message, NULL, keep);
 	ledmsg_message_append(message, line, keep);
@@ -67,8 +71,27 @@ static int draft_end_line(struct ledmsg_draft *draft, unsigned int keep)
 	} else if (draft->blanks < LEDMSG_MAX_LINES) {
 		draft->blanks++;
 	}
-	draft_restart_line(draft);
+	draft_restart_line(draft, false);
 	return 0;
+}
+
+static int draft_add(struct ledmsg_draft *draft, u32 c)
+{
+	if (draft->length == LEDMSG_LINE_MAX)
+		return -EMSGSIZE;
+	draft->chars[draft->length++] = c;
+	draft->inked |= ledmsg_code(c) != ' ';
+	return 0;
+}
+
+/* Once one mark is kept the rest are too, so that they stay in their order. */
+static int draft_add_mark(struct ledmsg_draft *draft, u32 mark)
+{
+	u32 *last = &draft->chars[draft->length - 1];
+
+	if (!(*last & LEDMSG_LINE_MARK) && ledmsg_letter_compose(last, mark))
+		return 0;
+	return draft_add(draft, mark | LEDMSG_LINE_MARK);
 }
 
 static int draft_put(struct ledmsg_draft *draft, const struct ledmsg_token *token,
@@ -77,18 +100,15 @@ static int draft_put(struct ledmsg_draft *draft, const struct ledmsg_token *toke
 	switch (token->type) {
 	case LEDMSG_TOKEN_CHAR:
 		if (draft->returned)
-			draft_restart_line(draft);
-		if (draft->length == LEDMSG_LINE_MAX)
-			return -EMSGSIZE;
-		draft->chars[draft->length++] = token->value;
-		draft->inked |= token->value != ' ';
-		return 0;
+			draft_restart_line(draft, draft->next_rtl);
+		return draft_add(draft, token->value);
 	case LEDMSG_TOKEN_ACCENT:
-		if (draft->length && !draft->returned) {
-			u32 *last = &draft->chars[draft->length - 1];
-
-			*last = ledmsg_compose(*last, token->value);
-		}
+		return draft->length && !draft->returned ? draft_add_mark(draft, token->value) : 0;
+	case LEDMSG_TOKEN_DIRECTION:
+		if (draft->returned)
+			draft->next_rtl = token->value;
+		else
+			draft->rtl = token->value;
 		return 0;
 	case LEDMSG_TOKEN_LF:
 		return draft_end_line(draft, keep);

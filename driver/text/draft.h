@@ -20,8 +20,10 @@ struct ledmsg_draft {
 	bool form_fed;			/* for the caller to read and reset */
 	bool returned;			/* a CR came: the next character starts over */
 	bool inked;			/* the open line is not blank */
+	bool rtl;			/* it reads from the right */
+	bool next_rtl;			/* so does the one that starts over after the CR */
 	unsigned int length;
-	u32 chars[LEDMSG_LINE_MAX];	/* the open line */
+	u32 chars[LEDMSG_LINE_MAX];	/* the open line, for ledmsg_line_new() */
 };
 
 void ledmsg_draft_clear(struct ledmsg_draft *draft);

@@ -14,33 +14,39 @@ static unsigned int cell_count(const struct ledmsg_editor *editor)
 	return editor->columns * editor->lines;
 }
 
-static u32 *line_start(struct ledmsg_editor *editor, unsigned int line)
+static struct ledmsg_char *line_start(struct ledmsg_editor *editor, unsigned int line)
 {
 	return &editor->cells[line * editor->columns];
 }
 
-static u32 *buffer_end(struct ledmsg_editor *editor)
+static struct ledmsg_char *buffer_end(struct ledmsg_editor *editor)
 {
 	return line_start(editor, editor->lines);
 }
 
-static u32 *here(struct ledmsg_editor *editor)
+static struct ledmsg_char *here(struct ledmsg_editor *editor)
 {
 	return line_start(editor, editor->at.line) + editor->at.column;
 }
 
-static u32 *line_end(struct ledmsg_editor *editor)
+static struct ledmsg_char *line_end(struct ledmsg_editor *editor)
 {
 	return line_start(editor, editor->at.line + 1);
 }
 
-static void erase(u32 *start, u32 *end)
+static void fill(struct ledmsg_char *start, struct ledmsg_char *end, struct ledmsg_char c)
 {
-	memset32(start, ' ', end - start);
+	while (start < end)
+		*start++ = c;
+}
+
+static void erase(struct ledmsg_char *start, struct ledmsg_char *end)
+{
+	fill(start, end, (struct ledmsg_char){ .letter = ' ' });
 }
 
 /* Drops @count cells at @start, and fills up with blanks before @end. */
-static void pull(u32 *start, u32 *end, size_t count)
+static void pull(struct ledmsg_char *start, struct ledmsg_char *end, size_t count)
 {
 	count = min_t(size_t, count, end - start);
 	memmove(start, start + count, (end - start - count) * sizeof(*start));
@@ -48,7 +54,7 @@ static void pull(u32 *start, u32 *end, size_t count)
 }
 
 /* Makes room for @count blanks at @start, and drops what passes @end. */
-static void push(u32 *start, u32 *end, size_t count)
+static void push(struct ledmsg_char *start, struct ledmsg_char *end, size_t count)
 {
 	count = min_t(size_t, count, end - start);
 	memmove(start + count, start, (end - start - count) * sizeof(*start));
@@ -101,7 +107,7 @@ struct ledmsg_editor *ledmsg_editor_new(unsigned int columns, unsigned int lines
 
 	for (line = 0; line < min(lines, old->lines); line++)
 		memcpy(line_start(editor, line), &old->cells[line * old->columns],
-		       min(columns, old->columns) * sizeof(u32));
+		       min(columns, old->columns) * sizeof(old->cells[0]));
 	if (lines < old->lines) {
 		go_to(editor, old->at.line, old->at.column);
 	} else {
@@ -115,10 +121,27 @@ struct ledmsg_editor *ledmsg_editor_new(unsigned int columns, unsigned int lines
 	return editor;
 }
 
-static void store(struct ledmsg_editor *editor, u32 *cell, u32 c)
+static void store(struct ledmsg_editor *editor, struct ledmsg_char *cell, u32 c)
 {
-	*cell = c;
+	*cell = (struct ledmsg_char){ .letter = c };
 	editor->written = cell;
+}
+
+static void add_mark(struct ledmsg_char *cell, u32 mark)
+{
+	unsigned int i = 0;
+
+	if (!cell->marks[0] && ledmsg_letter_compose(&cell->letter, mark))
+		return;
+	while (i < LEDMSG_MARKS_MAX && cell->marks[i])
+		i++;
+	if (i < LEDMSG_MARKS_MAX)
+		cell->marks[i] = mark;
+}
+
+static bool is_blank(const struct ledmsg_char *cell)
+{
+	return ledmsg_code(cell->letter) == ' ' && !cell->marks[0];
 }
 
 /* Does the scrolling that a newline on the last line has put off. */
@@ -175,7 +198,7 @@ static void go_to_end_of_text(struct ledmsg_editor *editor)
 	unsigned int line = min(editor->at.line, editor->lines - 1);
 	unsigned int column = editor->columns;
 
-	while (column && line_start(editor, line)[column - 1] == ' ')
+	while (column && is_blank(line_start(editor, line) + column - 1))
 		column--;
 	place(editor, line, column);
 }
@@ -242,8 +265,8 @@ static bool move(struct ledmsg_editor *editor, const struct ledmsg_token *token)
 	return true;
 }
 
-static void erase_extent(struct ledmsg_editor *editor, u32 *start, u32 *end,
-			 enum ledmsg_extent extent)
+static void erase_extent(struct ledmsg_editor *editor, struct ledmsg_char *start,
+			 struct ledmsg_char *end, enum ledmsg_extent extent)
 {
 	if (extent == LEDMSG_EXTENT_TO_END)
 		start = here(editor);
@@ -254,7 +277,7 @@ static void erase_extent(struct ledmsg_editor *editor, u32 *start, u32 *end,
 
 static void edit_in_line(struct ledmsg_editor *editor, const struct ledmsg_token *token)
 {
-	u32 *start, *end;
+	struct ledmsg_char *start, *end;
 
 	/* After a full line, that is where the cursor is seen. */
 	ledmsg_editor_set_cursor(editor, editor->cursor);
@@ -273,7 +296,7 @@ static void edit_in_line(struct ledmsg_editor *editor, const struct ledmsg_token
 static void edit(struct ledmsg_editor *editor, const struct ledmsg_token *token)
 {
 	size_t in_lines = min(token->value, editor->lines) * editor->columns;
-	u32 *start = line_start(editor, editor->at.line);
+	struct ledmsg_char *start = line_start(editor, editor->at.line);
 
 	switch (token->type) {
 	case LEDMSG_TOKEN_INSERT:
@@ -304,19 +327,19 @@ static void edit(struct ledmsg_editor *editor, const struct ledmsg_token *token)
 	}
 }
 
-static void repeat(struct ledmsg_editor *editor, u32 c, unsigned int count)
+static void repeat(struct ledmsg_editor *editor, struct ledmsg_char c, unsigned int count)
 {
-	u32 *start = here(editor);
+	struct ledmsg_char *start = here(editor);
 
 	count = min(count, editor->columns - editor->at.column);
 	if (editor->inserting)
 		push(start, line_end(editor), count);
-	memset32(start, c, count);
+	fill(start, start + count, c);
 	place(editor, editor->at.line, editor->at.column + count);
 }
 
 static void put_left(struct ledmsg_editor *editor, const struct ledmsg_token *token,
-		     const u32 *written)
+		     const struct ledmsg_char *written)
 {
 	switch (token->type) {
 	case LEDMSG_TOKEN_CHAR:
@@ -329,7 +352,7 @@ static void put_left(struct ledmsg_editor *editor, const struct ledmsg_token *to
 		if (!step_left(editor))
 			break;
 		scroll_if_due(editor);
-		*here(editor) = ' ';
+		erase(here(editor), here(editor) + 1);
 		break;
 	case LEDMSG_TOKEN_REPEAT:
 		if (written && editor->at.line < editor->lines)
@@ -348,7 +371,7 @@ static void put_left(struct ledmsg_editor *editor, const struct ledmsg_token *to
 
 static void put_right(struct ledmsg_editor *editor, const struct ledmsg_token *token)
 {
-	u32 *end = buffer_end(editor);
+	struct ledmsg_char *end = buffer_end(editor);
 
 	if (token->type == LEDMSG_TOKEN_CHAR) {
 		pull(editor->cells, end, 1);
@@ -389,11 +412,13 @@ int ledmsg_editor_put(struct ledmsg_editor *editor, enum ledmsg_entry entry,
 {
 	bool is_char = token->type == LEDMSG_TOKEN_CHAR;
 	bool clearing = clears(editor, token);
-	u32 *written = editor->written;
+	struct ledmsg_char *written = editor->written;
 
+	if (token->type == LEDMSG_TOKEN_DIRECTION)
+		return 0;
 	if (token->type == LEDMSG_TOKEN_ACCENT) {
 		if (written)
-			*written = ledmsg_compose(*written, token->value);
+			add_mark(written, token->value);
 		return 0;
 	}
 	editor->written = NULL;
@@ -414,4 +439,21 @@ int ledmsg_editor_put(struct ledmsg_editor *editor, enum ledmsg_entry entry,
 		return put_ram(editor, token->value, offset);
 	}
 	return 0;
+}
+
+size_t ledmsg_editor_to_utf8(const struct ledmsg_editor *editor, char *out)
+{
+	unsigned int i, n;
+	size_t size = 0;
+
+	for (i = 0; i < cell_count(editor); i++) {
+		const struct ledmsg_char *cell = &editor->cells[i];
+
+		size += ledmsg_to_utf8(ledmsg_code(cell->letter), out + size);
+		for (n = 0; n < LEDMSG_MARKS_MAX && cell->marks[n]; n++)
+			size += ledmsg_to_utf8(cell->marks[n], out + size);
+		if ((i + 1) % editor->columns == 0)
+			out[size++] = '\n';
+	}
+	return size;
 }

@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+#include "char.h"
 #include "decode.h"
 
 enum ledmsg_entry {
@@ -31,11 +32,11 @@ struct ledmsg_editor {
 	 */
 	struct ledmsg_position at;
 	struct ledmsg_position saved;
-	u32 *written;		/* the cell that an accent would join, or NULL */
+	struct ledmsg_char *written;	/* the cell that a mark would join, or NULL */
 	bool inserting;
-	bool homed;		/* the last token was ESC [ H */
+	bool homed;			/* the last token was ESC [ H */
 
-	u32 cells[];		/* line by line; an empty cell is a space */
+	struct ledmsg_char cells[];	/* line by line; an empty cell is a space */
 };
 
 /*
@@ -54,5 +55,8 @@ void ledmsg_editor_set_cursor(struct ledmsg_editor *editor, unsigned int cell);
  */
 int ledmsg_editor_put(struct ledmsg_editor *editor, enum ledmsg_entry entry,
 		      const struct ledmsg_token *token, loff_t *offset);
+
+/* Writes every cell, and a newline after each line. Returns the number of bytes. */
+size_t ledmsg_editor_to_utf8(const struct ledmsg_editor *editor, char *out);
 
 #endif

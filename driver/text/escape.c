@@ -2,7 +2,7 @@
 /*
  * Control characters and terminal escape sequences: the grammar of ECMA-48,
  * with the Linux console's exceptions. A sequence that means something on a
- * display of cells becomes a token, and any other vanishes.
+ * display becomes a token, and any other vanishes.
  */
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -30,7 +30,8 @@ enum state {
 	INTERMEDIATE,	/* ESC ( B and the like */
 	AFTER_CSI,
 	PARAMETERS,
-	UNKNOWN_CSI,	/* private, or with intermediate characters */
+	AFTER_SPACE,	/* parameters, and the intermediate character of SCP */
+	UNKNOWN_CSI,	/* private, or with other intermediate characters */
 	AFTER_SS3,
 	LAST_CHARACTER,
 	AFTER_OSC,
@@ -41,6 +42,7 @@ enum state {
 
 #define PALETTE_DIGITS	7
 #define INSERT_MODE	4
+#define RIGHT_TO_LEFT	2
 
 static int enter(struct ledmsg_escape *escape, enum state state)
 {
@@ -197,12 +199,26 @@ static int in_parameters(struct ledmsg_escape *escape, char c, struct ledmsg_tok
 		if (wanted)
 			escape->count++;
 		return 0;
+	case ' ':
+		escape->state = AFTER_SPACE;
+		return 0;
 	case '@' ... '~':
 		escape->state = IDLE;
 		return control_sequence(escape->parameters, c, token);
 	default:
 		return enter(escape, UNKNOWN_CSI);
 	}
+}
+
+/* ESC [ n SP k is SCP, "select character path". */
+static int after_space(struct ledmsg_escape *escape, char c, struct ledmsg_token *token)
+{
+	unsigned int path = escape->parameters[0];
+
+	enter(escape, c >= '@' ? IDLE : UNKNOWN_CSI);
+	if (c != 'k' || path > RIGHT_TO_LEFT)
+		return 0;
+	return ledmsg_token_set(token, LEDMSG_TOKEN_DIRECTION, path == RIGHT_TO_LEFT);
 }
 
 /* Takes a printable ASCII character. */
@@ -220,6 +236,8 @@ static int advance(struct ledmsg_escape *escape, char c, struct ledmsg_token *to
 		return in_parameters(escape, c, token);
 	case PARAMETERS:
 		return in_parameters(escape, c, token);
+	case AFTER_SPACE:
+		return after_space(escape, c, token);
 	case UNKNOWN_CSI:
 		return c >= '@' ? enter(escape, IDLE) : 0;
 	case AFTER_SS3:

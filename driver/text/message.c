@@ -5,18 +5,38 @@
 #include <linux/string.h>
 
 #include "message.h"
+#include "unicode.h"
 
-struct ledmsg_line *ledmsg_line_new(const u32 *chars, unsigned int length)
+/* A line keeps a mark as its code and, in the 12 bits above that, the index of its letter. */
+#define MARK_BITS	20
+#define MARK_CODE	((1U << MARK_BITS) - 1)
+
+struct ledmsg_line *ledmsg_line_new(const u32 *chars, unsigned int count)
 {
+	unsigned int i, length = 0;
 	struct ledmsg_line *line;
+	u32 *mark;
 
-	line = kmalloc(struct_size(line, chars, length), GFP_KERNEL_ACCOUNT);
+	line = kmalloc(struct_size(line, chars, count), GFP_KERNEL_ACCOUNT);
 	if (!line)
 		return NULL;
 
 	refcount_set(&line->users, 1);
-	line->length = length;
-	memcpy(line->chars, chars, length * sizeof(*chars));
+	line->rtl = false;
+	line->marks = 0;
+	for (i = 0; i < count; i++)
+		line->marks += !!(chars[i] & LEDMSG_LINE_MARK);
+	line->length = count - line->marks;
+
+	mark = line->chars + line->length;
+	for (i = 0; i < count; i++) {
+		if (chars[i] & LEDMSG_LINE_MARK) {
+			line->chars[length - 1] |= LEDMSG_CHAR_MARKED;
+			*mark++ = (length - 1) << MARK_BITS | (chars[i] & MARK_CODE);
+		} else {
+			line->chars[length++] = chars[i];
+		}
+	}
 	return line;
 }
 
@@ -31,6 +51,46 @@ void ledmsg_line_put(struct ledmsg_line *line)
 {
 	if (line && refcount_dec_and_test(&line->users))
 		kfree(line);
+}
+
+/* Returns the code of mark @n of the line if it is on the letter at @index, else 0. */
+static u32 line_mark(const struct ledmsg_line *line, unsigned int n, unsigned int index)
+{
+	const u32 *marks = line->chars + line->length;
+
+	return n < line->marks && marks[n] >> MARK_BITS == index ? marks[n] & MARK_CODE : 0;
+}
+
+void ledmsg_line_char(const struct ledmsg_line *line, unsigned int index, struct ledmsg_char *c)
+{
+	unsigned int i, low = 0, high = line->marks;
+
+	while (low < high) {
+		unsigned int middle = (low + high) / 2;
+
+		if (line->chars[line->length + middle] >> MARK_BITS < index)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+
+	c->letter = line->chars[index];
+	for (i = 0; i < LEDMSG_MARKS_MAX; i++)
+		c->marks[i] = line_mark(line, low + i, index);
+}
+
+size_t ledmsg_line_to_utf8(const struct ledmsg_line *line, char *out)
+{
+	unsigned int i, n = 0;
+	size_t size = 0;
+	u32 mark;
+
+	for (i = 0; i < line->length; i++) {
+		size += ledmsg_to_utf8(ledmsg_code(line->chars[i]), out + size);
+		for (; (mark = line_mark(line, n, i)); n++)
+			size += ledmsg_to_utf8(mark, out + size);
+	}
+	return size;
 }
 
 void ledmsg_message_clear(struct ledmsg_message *message)

@@ -7,12 +7,24 @@
 #include <linux/refcount.h>
 #include <linux/types.h>
 
+#include "char.h"
+
 #define LEDMSG_MAX_LINES 32
 
-/* The characters never change, so a line is shared instead of copied. */
+/* In what ledmsg_line_new() takes: a combining mark on the letter before it. */
+#define LEDMSG_LINE_MARK 0x80000000U
+
+/*
+ * The characters never change, so a line is shared instead of copied.
+ *
+ * @chars has the letters from the left, and after them the marks. So whatever
+ * moves along the line never has to pass over marks, however many there are.
+ */
 struct ledmsg_line {
 	refcount_t users;
-	unsigned int length;
+	unsigned int length;	/* in letters */
+	unsigned int marks;
+	bool rtl;		/* it reads from the right */
 	struct list_head queue_node;
 	u32 chars[];
 };
@@ -23,10 +35,15 @@ struct ledmsg_message {
 	struct ledmsg_line *lines[LEDMSG_MAX_LINES];	/* NULL is a blank line */
 };
 
-struct ledmsg_line *ledmsg_line_new(const u32 *chars, unsigned int length);
+/* @count is at most LEDMSG_LINE_MAX, and the first of @chars is a letter. */
+struct ledmsg_line *ledmsg_line_new(const u32 *chars, unsigned int count);
 /* These two take NULL, and don't sleep. */
 struct ledmsg_line *ledmsg_line_get(struct ledmsg_line *line);
 void ledmsg_line_put(struct ledmsg_line *line);
+/* Gives the letter at @index, with as many of its marks as @c holds. */
+void ledmsg_line_char(const struct ledmsg_line *line, unsigned int index, struct ledmsg_char *c);
+/* Writes the text, in at most LEDMSG_UTF8_MAX bytes a letter or mark. Returns how many. */
+size_t ledmsg_line_to_utf8(const struct ledmsg_line *line, char *out);
 
 void ledmsg_message_clear(struct ledmsg_message *message);
 void ledmsg_message_copy(struct ledmsg_message *to, const struct ledmsg_message *from);

@@ -11,6 +11,7 @@ enum ledmsg_token_type {
 	LEDMSG_TOKEN_LF,
 	LEDMSG_TOKEN_CR,
 	LEDMSG_TOKEN_FF,
+	LEDMSG_TOKEN_DIRECTION,		/* the value is 1 if the line reads from the right */
 
 	/* The rest edit cells, and mean nothing in a line. */
 	LEDMSG_TOKEN_BS,

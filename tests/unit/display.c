@@ -32,6 +32,8 @@ struct display *display_open(const struct ledmsg_charset *charset, unsigned int 
 	CHECK_INT(ledmsg_scene_init(&display.scene, charset, width, height), 0);
 	display.frame = display.scene.shape;
 	display.frame.data = malloc(ledmsg_frame_size(&display.frame));
+	if (charset && charset->glyph_height)
+		display.frame.glyphs = calloc(width * height, sizeof(*display.frame.glyphs));
 	display.now = 1000000 * NSEC_PER_MSEC;
 	display_update();
 	return &display;
@@ -41,6 +43,7 @@ void display_close(void)
 {
 	ledmsg_scene_release(&display.scene);
 	free(display.frame.data);
+	free(display.frame.glyphs);
 }
 
 static void advance(bool step)
@@ -154,6 +157,20 @@ const char *display_text(void)
 			else
 				text_add(&text, ledmsg_frame_dot(frame, x, y) ? "#" : ".");
 		}
+	}
+	return text.bytes;
+}
+
+const char *display_frames(unsigned int count)
+{
+	static struct text text;
+
+	text_clear(&text);
+	text_add(&text, display_text());
+	while (--count) {
+		display_step(1);
+		text_add(&text, "/");
+		text_add(&text, display_text());
 	}
 	return text.bytes;
 }

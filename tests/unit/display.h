@@ -34,6 +34,8 @@ int display_load(struct ledmsg_font *font);
  * then "." or ":" if it has that mark, and "_" or "#" if it has a cursor.
  */
 const char *display_text(void);
+/* This frame and those of the next steps, with "/" between them. */
+const char *display_frames(unsigned int count);
 
 #define SET(setting, value) (display->scene.settings.setting = (value), display_update())
 #define SHOWS(want) CHECK_TEXT(display_text(), want)

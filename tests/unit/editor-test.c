@@ -32,7 +32,7 @@ static const char *cells(void)
 	for (i = 0; i < editor->columns * editor->lines; i++) {
 		text_add(&text, i && i % editor->columns == 0 ? "|" : "");
 		text_add(&text, i == editor->cursor ? "^" : "");
-		text_add_char(&text, editor->cells[i]);
+		text_add_char(&text, ledmsg_code(editor->cells[i].letter));
 	}
 	return text.bytes;
 }

@@ -3,26 +3,11 @@
 #include "display.h"
 #include "support.h"
 
-/* This frame and the next ones, with "/" between them. */
-static const char *frames(unsigned int count)
-{
-	static struct text text;
-
-	text_clear(&text);
-	text_add(&text, display_text());
-	while (--count) {
-		display_step(1);
-		text_add(&text, "/");
-		text_add(&text, display_text());
-	}
-	return text.bytes;
-}
-
 TEST(auto_scrolls_only_the_line_that_does_not_fit)
 {
 	display_open(&lcd, 3, 2);
 	display_write("abc\nwxyz");
-	CHECK_TEXT(frames(4), "abc|  w/abc| wx/abc|wxy/abc|xyz");
+	CHECK_TEXT(display_frames(4), "abc|  w/abc| wx/abc|wxy/abc|xyz");
 	display_close();
 }
 
@@ -32,7 +17,7 @@ TEST(static_text_is_aligned_or_cut)
 
 	SET(mode, LEDMSG_MODE_STATIC);
 	display_write("ab\nabcdefg");
-	CHECK_TEXT(frames(2), "ab   |abcde/ab   |abcde");
+	CHECK_TEXT(display_frames(2), "ab   |abcde/ab   |abcde");
 	SET(align, LEDMSG_ALIGN_CENTER);
 	SHOWS(" ab  |abcde");
 	SET(align, LEDMSG_ALIGN_RIGHT);
@@ -48,15 +33,15 @@ TEST(text_scrolls_either_way_and_repeats_after_the_gap)
 
 	SET(mode, LEDMSG_MODE_SCROLL);
 	display_write("ab");
-	CHECK_TEXT(frames(7), "  a/ ab/ab /b  /   /  a/ ab");
+	CHECK_TEXT(display_frames(7), "  a/ ab/ab /b  /   /  a/ ab");
 	SET(mode, LEDMSG_MODE_SCROLL_RIGHT);
-	CHECK_TEXT(frames(7), "b  /ab / ab/  a/   /b  /ab ");
+	CHECK_TEXT(display_frames(7), "b  /ab / ab/  a/   /b  /ab ");
 	SET(scroll_gap, 1);
 	SET(mode, LEDMSG_MODE_SCROLL);
-	CHECK_TEXT(frames(6), "  a/ ab/ab /b a/ ab/ab ");
+	CHECK_TEXT(display_frames(6), "  a/ ab/ab /b a/ ab/ab ");
 	SET(scroll_gap, 0);
 	display_write("\fab");
-	CHECK_TEXT(frames(6), "  a/ ab/aba/bab/aba/bab");
+	CHECK_TEXT(display_frames(6), "  a/ ab/aba/bab/aba/bab");
 	display_close();
 }
 
@@ -66,9 +51,9 @@ TEST(text_bounces_between_the_edges)
 
 	SET(mode, LEDMSG_MODE_BOUNCE);
 	display_write("abcde");
-	CHECK_TEXT(frames(6), "abc/bcd/cde/bcd/abc/bcd");
+	CHECK_TEXT(display_frames(6), "abc/bcd/cde/bcd/abc/bcd");
 	display_write("x");
-	CHECK_TEXT(frames(6), "x  / x /  x/ x /x  / x ");
+	CHECK_TEXT(display_frames(6), "x  / x /  x/ x /x  / x ");
 	display_write("abc");
 	CHECK(!ledmsg_scene_moving(&display->scene));
 	SHOWS("abc");
@@ -83,9 +68,9 @@ TEST(a_speed_of_0_holds_the_text)
 	display_step(3);
 	SET(scroll_speed, 0);
 	CHECK(!ledmsg_scene_moving(&display->scene));
-	CHECK_TEXT(frames(2), "bcd/bcd");
+	CHECK_TEXT(display_frames(2), "bcd/bcd");
 	SET(scroll_speed, 1);
-	CHECK_TEXT(frames(2), "bcd/cde");
+	CHECK_TEXT(display_frames(2), "bcd/cde");
 	SET(scroll_speed, 0);
 	display_write("new text");
 	SHOWS("new");
@@ -100,13 +85,13 @@ TEST(only_text_that_continues_keeps_the_position)
 	display_write("vwxyz");
 	SHOWS("wxy");
 	display_write("vwxyz12");
-	CHECK_TEXT(frames(3), "wxy/xyz/yz1");
+	CHECK_TEXT(display_frames(3), "wxy/xyz/yz1");
 	display_write("\fvwxyz12");
-	CHECK_TEXT(frames(3), "  v/ vw/vwx");
+	CHECK_TEXT(display_frames(3), "  v/ vw/vwx");
 	display_write("Vwxyz123");
-	CHECK_TEXT(frames(3), "  V/ Vw/Vwx");
+	CHECK_TEXT(display_frames(3), "  V/ Vw/Vwx");
 	display_write("Vwxy");
-	CHECK_TEXT(frames(3), "  V/ Vw/Vwx");
+	CHECK_TEXT(display_frames(3), "  V/ Vw/Vwx");
 	display_write("\n");
 	display_write("Vwxy");
 	SHOWS("  V");
@@ -121,7 +106,7 @@ TEST(extended_text_does_not_jump_when_it_scrolls_right)
 	display_write("abcde");
 	display_step(3);
 	display_write("abcdefg");
-	CHECK_TEXT(frames(2), "bcd/abc");
+	CHECK_TEXT(display_frames(2), "bcd/abc");
 	display_close();
 }
 
@@ -200,14 +185,51 @@ TEST(points_move_with_their_digits)
 	struct display *display = display_open(&digits, 2, 1);
 
 	display_write("1.2.3.");
-	CHECK_TEXT(frames(6), " 1./1.2./2.3./3. /  / 1.");
+	CHECK_TEXT(display_frames(6), " 1./1.2./2.3./3. /  / 1.");
 	SET(mode, LEDMSG_MODE_SCROLL_RIGHT);
-	CHECK_TEXT(frames(6), "3. /2.3./1.2./ 1./  /3. ");
+	CHECK_TEXT(display_frames(6), "3. /2.3./1.2./ 1./  /3. ");
 	SET(mode, LEDMSG_MODE_BOUNCE);
-	CHECK_TEXT(frames(4), "1.2./2.3./1.2./2.3.");
+	CHECK_TEXT(display_frames(4), "1.2./2.3./1.2./2.3.");
 	SET(mode, LEDMSG_MODE_PAGE);
 	SHOWS("1.2.");
 	display_wait(2000);
 	SHOWS("3. ");
+	display_close();
+}
+
+TEST(a_comma_between_figures_is_a_point)
+{
+	struct display *display = display_open(&digits, 4, 1);
+
+	display_write("-21,5");
+	SHOWS("-21.5");
+	CHECK_INT(display->frame.cells[2], '1' | LEDMSG_CELL_POINT);
+	display_write("1,2,34");
+	SHOWS("1.2.34");
+	display_write("1, 2");
+	SHOWS("1, 2");
+	display_write(",1A,");
+	SHOWS(",1A,");
+	display_write("1,,2");
+	SHOWS("1,,2");
+	display_write("1,234,5");
+	CHECK_TEXT(display_frames(5), "   1./  1.2/ 1.23/1.234./234.5");
+	SET(mode, LEDMSG_MODE_PAGE);
+	SHOWS("1.234.");
+	display_close();
+
+	display = display_open(&lcd, 4, 1);
+	display_write("21,5");
+	SHOWS("21,5");
+	display_close();
+}
+
+TEST(a_page_keeps_the_point_after_a_space)
+{
+	struct display *display = display_open(&digits, 3, 2);
+
+	SET(mode, LEDMSG_MODE_PAGE);
+	display_write("123 .5");
+	SHOWS("123| .5 ");
 	display_close();
 }

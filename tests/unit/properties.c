@@ -50,12 +50,20 @@ static int write_in_pieces(struct input input, u64 seed, unsigned int keep,
 
 static void check_same_line(const struct ledmsg_line *a, const struct ledmsg_line *b)
 {
+	struct ledmsg_char c;
 	unsigned int i;
 
 	if (!CHECK_INT(!a, !b) || !a || !CHECK_INT(a->length, b->length))
 		return;
-	for (i = 0; i < a->length; i++)
-		CHECK(a->chars[i] == b->chars[i] && is_printable(a->chars[i]));
+	if (CHECK(a->rtl == b->rtl && a->marks == b->marks))
+		CHECK(!memcmp(a->chars, b->chars, (a->length + a->marks) * sizeof(u32)));
+
+	for (i = 0; i < a->length; i++) {
+		ledmsg_line_char(a, i, &c);
+		CHECK(is_printable(ledmsg_code(c.letter)));
+		CHECK_INT(ledmsg_classify(c.marks[0]) == LEDMSG_CLASS_ACCENT,
+			  !!(c.letter & LEDMSG_CHAR_MARKED));
+	}
 }
 
 void decoder_property(const u8 *data, size_t size)
@@ -121,7 +129,7 @@ static struct ledmsg_editor *edit(const u8 *data, size_t size, bool split)
 		}
 		CHECK(editor->cursor < editor->columns * editor->lines);
 		for (i = 0; i < editor->columns * editor->lines; i++)
-			CHECK(is_printable(editor->cells[i]));
+			CHECK(is_printable(ledmsg_code(editor->cells[i].letter)));
 	}
 	return editor;
 }
@@ -131,7 +139,8 @@ void editor_property(const u8 *data, size_t size)
 	struct ledmsg_editor *whole = edit(data, size, false), *split = edit(data, size, true);
 
 	CHECK_INT(split->cursor, whole->cursor);
-	CHECK(!memcmp(split->cells, whole->cells, whole->columns * whole->lines * sizeof(u32)));
+	CHECK(!memcmp(split->cells, whole->cells,
+		      whole->columns * whole->lines * sizeof(whole->cells[0])));
 	kvfree(whole);
 	kvfree(split);
 }
@@ -174,6 +183,7 @@ void font_property(const u8 *data, size_t size)
 	text_add(&text, "é… 🎉");
 	for (i = 0; i < min(font->header.count, 8); i++)
 		text_add_char(&text, font->entries[i].code);
+	text_add(&text, "\u0301\u0308");
 	display = display_open(NULL, 13, LEDMSG_GLYPH_MAX);
 	CHECK_INT(display_load(font), 0);
 	display_write(text.bytes);
@@ -187,7 +197,8 @@ void font_property(const u8 *data, size_t size)
 static const char *pick_text(struct input *input)
 {
 	static const char *const pieces[] = {
-		"a", "B", "1", " ", ".", ":", "…", "🎉", "\n", "é"
+		"a", "B", "1", " ", ".", ":", "…", "🎉", "\n", "é", ",", "\u0301", "\u0e48",
+		"\x1b[2 k",
 	};
 	static struct text text;
 	unsigned int count = pick(input, 24);
@@ -200,7 +211,7 @@ static const char *pick_text(struct input *input)
 
 static struct ledmsg_font *pick_font(struct input *input)
 {
-	static const u32 codes[] = { ' ', '1', 'B', 'a' };
+	static const u32 codes[] = { ' ', '1', 'B', 'a', 0x301, 0xe48 };
 	struct ledmsg_font *font;
 	u8 widths[ARRAY_SIZE(codes)];
 	unsigned int i;
@@ -268,7 +279,7 @@ static void check_frame(const struct display *display)
 
 	for (i = 0; charset && i < frame->width * frame->height; i++)
 		CHECK(charset->has(charset, display->scene.face.font,
-				   frame->cells[i] & ~charset->marks));
+				   frame->cells[i] & ~(charset->marks | LEDMSG_CELL_DRAWN)));
 	for (i = frame->width; !charset && i < frame->stride * 8; i++)
 		CHECK(!ledmsg_frame_dot(frame, i, 0));
 }

@@ -7,7 +7,7 @@ static const char *const pieces[] = {
 	"a", "e", "word", " ", "\t", "\n", "\r\n", "\r", "\f", "\b", "\x7f", "é", "€", "\u0301",
 	"\ufeff", "\u200d", "👩", "🏽", "🇸", "\xe2\x82", "\xf0\x9f", "\xe4", "\x1b",
 	"\x1b[", "\x1b]", "\a", "\0337", "\0338", "\x1b[4h", "\x1b[4l", "\x1b[4~",
-	"\1", "\2", "\3", "\4",
+	"\u0e48", "\x1b[2 k", "\x1b[ k", "\1", "\2", "\3", "\4",
 };
 
 static void add_piece(struct text *text, u64 *seed)

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A character as it is kept: a letter, or anything else that takes room, and its marks. */
+#ifndef LEDMSG_TEXT_CHAR_H
+#define LEDMSG_TEXT_CHAR_H
+
+#include <linux/types.h>
+
+#include "unicode.h"
+
+/* A letter is a u32: a code point, and flags. */
+#define LEDMSG_CHAR_CODE	0x001fffffU
+#define LEDMSG_CHAR_MARKED	0x00200000U	/* in a line: it has combining marks */
+
+/* The most marks that are drawn on a letter, and that a cell holds. */
+#define LEDMSG_MARKS_MAX	4
+
+struct ledmsg_char {
+	u32 letter;
+	u32 marks[LEDMSG_MARKS_MAX];	/* padded with zeroes */
+};
+
+static inline u32 ledmsg_code(u32 letter)
+{
+	return letter & LEDMSG_CHAR_CODE;
+}
+
+/* Returns false if Unicode has no one character for @letter with @mark on it. */
+static inline bool ledmsg_letter_compose(u32 *letter, u32 mark)
+{
+	u32 code = ledmsg_code(*letter), composed = ledmsg_compose(code, mark);
+
+	*letter = (*letter & ~LEDMSG_CHAR_CODE) | composed;
+	return composed != code;
+}
+
+#endif
