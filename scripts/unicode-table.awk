@@ -45,7 +45,24 @@ function is_common(c) {
 	       (c >= hex("3001") && c <= hex("3002"))
 }
 
-function add_decomposition(c, text,    canonical, parts, n, i) {
+function is_katakana(c) {
+	return c >= hex("30A1") && c <= hex("30FC")
+}
+
+# Character LCDs have half-width katakana, and the two voicing marks as characters.
+function add_kana(    c, codes) {
+	for (c = hex("3041"); c <= hex("3096"); c++)
+		alike[c] = c + hex("60")
+	for (c in base) {
+		codes[1] = base[c]
+		codes[2] = accent[c] - hex("3099") + hex("FF9E")
+		if (is_katakana(c + 0))
+			set_spelling(c + 0, codes, 2)
+	}
+}
+
+function add_decomposition(c, text,    narrow, canonical, parts, n, i) {
+	narrow = text ~ /^<narrow>/
 	canonical = !sub(/^<.*> /, "", text)
 	n = split(text, parts, " ")
 	for (i = 1; i <= n; i++)
@@ -57,6 +74,8 @@ function add_decomposition(c, text,    canonical, parts, n, i) {
 		}
 		return
 	}
+	if (narrow && is_katakana(parts[1]) && !(parts[1] in alike))
+		alike[parts[1]] = c
 	for (i = 1; i <= n; i++)
 		if (!is_common(parts[i]) || class[parts[i]] == "ACCENT")
 			return
@@ -91,19 +110,22 @@ function print_classes(    c, name, last) {
 	close_table()
 }
 
-function print_compositions(    c, n, i, key, keys, order) {
+function print_compositions(    c, n, i, count, place, key, keys, order) {
 	open_table("struct composition", "compositions")
 	for (c = n = 0; c < BMP; c++) {
 		if (!(c in base) || class[c] == "ACCENT")
 			continue
 		item(sprintf("{ 0x%04x, 0x%04x, 0x%04x }", c, base[c], accent[c]))
+		place = count++
+		if (c in excluded)
+			continue
 		key = base[c] * BMP + accent[c]
-		for (i = n; i > 0 && keys[i - 1] > key; i--) {
+		for (i = n++; i > 0 && keys[i - 1] > key; i--) {
 			keys[i] = keys[i - 1]
 			order[i] = order[i - 1]
 		}
 		keys[i] = key
-		order[i] = n++
+		order[i] = place
 	}
 	close_table()
 	open_table("u16", "compositions_by_parts")
@@ -182,11 +204,22 @@ FILENAME ~ /UnicodeData/ {
 	next
 }
 
+# Unicode keeps these apart, as a letter and its mark.
+FILENAME ~ /CompositionExclusions/ {
+	excluded[hex($1)]
+	next
+}
+
 FILENAME ~ /look-alikes/ {
 	split($0, fields, "\t")
-	count = decode(fields[2] == "SPACE" ? " " : fields[2], to)
-	for (i = decode(fields[1], from); i > 0; i--)
-		set_spelling(from[i], to, count)
+	text = fields[2] == "SPACE" ? " " : fields[2]
+	for (i = decode(fields[1], from); i > 0; i--) {
+		count = decode(from[i] in capital ? tolower(text) : text, to)
+		if (fields[3] == "twin")
+			twin[from[i]] = to[1]
+		else
+			set_spelling(from[i], to, count)
+	}
 	next
 }
 
@@ -197,12 +230,14 @@ $2 in property {
 END {
 	for (c in decomposition)
 		add_decomposition(c + 0, decomposition[c])
+	add_kana()
 
 	print "/* SPDX-License-Identifier: GPL-2.0-only */"
 	print "/* Made by scripts/unicode-table.sh from Unicode " version ". Do not edit. */"
 	print_classes()
 	print_compositions()
 	print_runs("capitals", capital)
+	print_runs("twins", twin)
 	print_runs("look_alikes", alike)
 	print_spellings()
 }

@@ -14,4 +14,4 @@ fi
 
 LC_ALL=C awk -f "$here/unicode-table.awk" "$data/UnicodeData.txt" \
 	"$data/DerivedCoreProperties.txt" "$data/PropList.txt" "$data/emoji/emoji-data.txt" \
-	"$here/look-alikes.txt"
+	"$data/CompositionExclusions.txt" "$here/look-alikes.txt"

@@ -126,6 +126,21 @@ u32 ledmsg_compose(u32 base, u32 accent)
 	return c ?: base;
 }
 
+u32 ledmsg_decompose(u32 c, u32 *accent)
+{
+	const struct composition *composition = decompose(c);
+
+	if (!composition)
+		return 0;
+	*accent = composition->accent;
+	return composition->base;
+}
+
+u32 ledmsg_twin(u32 c)
+{
+	return follow_runs(twins, ARRAY_SIZE(twins), c) ?: c;
+}
+
 /* Takes one step towards plainer characters, and returns how many there are. */
 static unsigned int simplify(u32 c, u16 parts[LEDMSG_FOLD_MAX])
 {
@@ -167,6 +182,24 @@ static bool take(struct folding *folding, u32 c)
 	return true;
 }
 
+/* A small letter without a twin, which tells whether a panel has the alphabet of @c. */
+static u32 telltale(u32 c)
+{
+	if ((c >= 0x0370 && c < 0x0400) || (c >= 0x1f00 && c < 0x2000))
+		return 0x03bb;	/* lambda */
+	return c >= 0x0400 && c < 0x0530 ? 0x0438 /* Cyrillic i */ : 'a';
+}
+
+/* Among Latin letters, the twin of a Cyrillic R would be read as a P. */
+static bool take_twin(struct folding *folding, u32 c)
+{
+	u32 twin = ledmsg_twin(c), small = telltale(c);
+
+	return twin != c &&
+	       (folding->has(folding->context, small) ||
+		folding->has(folding->context, small - ('a' - 'A'))) && take(folding, twin);
+}
+
 /* Appends a look-alike of @c, or else leaves the length as it was. */
 static bool respell(struct folding *folding, u32 c, unsigned int steps)
 {
@@ -177,7 +210,12 @@ static bool respell(struct folding *folding, u32 c, unsigned int steps)
 
 	if (!steps)
 		return false;
+	/* No look-alike is plainer than ASCII, so there the capital is all that is left. */
+	if (capital && c > 'z' && folding->has(folding->context, telltale(c)))
+		capital = 0;
 	if (capital && take(folding, capital))
+		return true;
+	if (take_twin(folding, capital ?: c))
 		return true;
 
 	count = simplify(c, parts);

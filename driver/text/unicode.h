@@ -23,9 +23,15 @@ enum ledmsg_class ledmsg_classify(u32 c);
 
 /* Returns @base with @accent on it, or @base if Unicode has no such character. */
 u32 ledmsg_compose(u32 base, u32 accent);
+/* Returns the letter under the last accent of @c, or 0 if it has none. */
+u32 ledmsg_decompose(u32 c, u32 *accent);
+
+/* Returns the one character that stands for all with the very shape of @c, as A does for Alpha. */
+u32 ledmsg_twin(u32 c);
 
 /*
  * Spells @c, which @has refuses, as the nearest look-alike that @has accepts.
+ * A small letter stays small, unless @has takes only the capitals of its alphabet.
  * Returns the number of characters, or 0 if there is no look-alike.
  */
 unsigned int ledmsg_fold(u32 c, bool (*has)(const void *context, u32 c), const void *context,

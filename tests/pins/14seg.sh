@@ -12,6 +12,7 @@ for panel in 14seg 16seg; do
 		reads "$text"
 	done
 	reads 'Växjö' VAXJO
+	reads 'Жук Ώρα' 'ZHUK ORA'
 	show 'KN/T.\n'
 	expect 25ms 'the diagonals lean the right way' segments efg1jm bcefhm jk ail.
 

@@ -110,7 +110,7 @@ TEST(a_scrolling_clock_keeps_its_position)
 TEST(what_the_font_lacks_is_a_look_alike_or_one_placeholder)
 {
 	display = display_open(NULL, 60, 7);
-	display_write("‘ő’…👩\u200d🚀ä");
+	display_write("‘ơ’…👩\u200d🚀ä");
 	SHOWS(painted("'o'...\ufffdä", 0, 0));
 	display_close();
 }

@@ -1,40 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The built-in font, the check of loaded tables, and how loaded fonts are drawn. */
+/* The check of loaded tables, and how loaded fonts are drawn. */
 #include "display.h"
 #include "support.h"
 
 static struct ledmsg_font *two_glyphs(unsigned int height)
 {
 	return solid_font(height, (u32[]){ 'I', 'M' }, (u8[]){ 1, 9 }, 2);
-}
-
-TEST(the_builtin_font_has_latin_1_and_a_few_more)
-{
-	struct ledmsg_glyph glyph;
-	u32 c;
-
-	for (c = 0; c < 0x10100; c++) {
-		bool latin_1 = (c >= ' ' && c <= '~') || (c > 0xa0 && c <= 0xff && c != 0xad);
-		bool more = c == 0x20ac || (c >= 0x2190 && c <= 0x2193) || c == 0x2588 ||
-			    c == 0xfffd;
-
-		CHECK_INT(ledmsg_builtin_find(c, &glyph), latin_1 || more);
-	}
-}
-
-TEST(no_two_builtin_glyphs_are_alike)
-{
-	struct ledmsg_glyph glyphs[256];
-	unsigned int i, count = 0;
-	u32 c;
-
-	for (c = 0; c <= 0xffff; c++) {
-		if (!ledmsg_builtin_find(c, &glyphs[count]))
-			continue;
-		for (i = 0; i < count; i++)
-			CHECK(memcmp(glyphs[i].rows, glyphs[count].rows, LEDMSG_BUILTIN_HEIGHT));
-		count++;
-	}
 }
 
 TEST(a_table_has_a_size_limit)
@@ -164,9 +135,9 @@ TEST(a_font_that_does_not_suit_is_refused)
 
 	display_open(&lcd, 2, 1);
 	CHECK_INT(display_load(two_glyphs(8)), -ERANGE);
-	display_write("Ж");
+	display_write("中");
 	SHOWS("? ");
-	CHECK_INT(display_load(solid_font(8, (u32[]){ first_char("Ж") }, (u8[]){ 5 }, 1)), 0);
-	SHOWS("Ж ");
+	CHECK_INT(display_load(solid_font(8, (u32[]){ first_char("中") }, (u8[]){ 5 }, 1)), 0);
+	SHOWS("中 ");
 	display_close();
 }

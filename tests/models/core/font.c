@@ -1,25 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Parses the font's source: a line "{ 0xCODE, {", then seven rows such as "_XXX_,". */
+/* Parses the font's source: "SHEET(" and eight codes, then seven rows of eight such as "_XXX_". */
 #include <errno.h>
+#include <wchar.h>
 
 #include "font.h"
 #include "picture.h"
 
 #define CODES	0x10000
+#define SHEET	8
 
-static u64 parse_glyph(FILE *source, u32 code)
+static void parse_sheet(FILE *source, const char *codes, u64 *shapes)
 {
 	char row[CELL_WIDTH + 1];
-	u64 shape = 0;
+	u32 code[SHEET];
 
-	for (int y = 0; y < FONT_HEIGHT; y++) {
+	for (int i = 0; i < SHEET; i++) {
+		codes = strstr(codes + 1, "0x");
+		if (!codes || sscanf(codes, "%x", &code[i]) != 1 || code[i] >= CODES)
+			die("%s: cannot read the codes of a sheet", FONT_SOURCE);
+	}
+	for (int i = 0; i < FONT_HEIGHT * SHEET; i++) {
 		if (fscanf(source, " %5[X_],", row) != 1 || strlen(row) != CELL_WIDTH)
-			die("%s: cannot read the glyph of U+%04X", FONT_SOURCE, code);
+			die("%s: cannot read the glyph of U+%04X", FONT_SOURCE, code[i % SHEET]);
 		for (int x = 0; x < CELL_WIDTH; x++)
 			if (row[x] == 'X')
-				shape |= CELL_DOT(x, y);
+				shapes[code[i % SHEET]] |= CELL_DOT(x, i / SHEET);
 	}
-	return shape;
 }
 
 static u64 *parse_font(void)
@@ -27,17 +33,30 @@ static u64 *parse_font(void)
 	u64 *shapes = zalloc(CODES * sizeof(*shapes));
 	FILE *source = fopen(FONT_SOURCE, "r");
 	char line[256];
-	u32 code;
 
 	if (!source)
 		die("%s: %s", FONT_SOURCE, strerror(errno));
 	while (fgets(line, sizeof(line), source))
-		if (sscanf(line, " { 0x%4x,", &code) == 1)
-			shapes[code] = parse_glyph(source, code);
+		if (strstr(line, "SHEET(0x"))
+			parse_sheet(source, line, shapes);
 	fclose(source);
 	if (!shapes['A'])
 		die("%s: found no glyphs", FONT_SOURCE);
 	return shapes;
+}
+
+u32 font_twin(u32 code)
+{
+	/* Greek, then Cyrillic, then one of Croatian; and what each is printed as. */
+	static const wchar_t letters[] =
+		L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫκμοό"
+		L"АВГЕЀЁЅІЇЈКМНОПРСТФХ" L"аеѐёѕіїјкорсухћ" L"Đ";
+	static const wchar_t twins[] =
+		L"ABEZHIKMNOPTYXÏŸĸµoó"
+		L"ABΓEÈËSIÏJKMHOΠPCTΦX" L"aeèësiïjĸopcyxħ" L"Ð";
+	const wchar_t *letter = wcschr(letters, code);
+
+	return letter ? twins[letter - letters] : code;
 }
 
 u64 font_shape(u32 code)
@@ -46,5 +65,5 @@ u64 font_shape(u32 code)
 
 	if (!shapes)
 		shapes = parse_font();
-	return code < CODES ? shapes[code] : 0;
+	return code < CODES ? shapes[font_twin(code)] : 0;
 }

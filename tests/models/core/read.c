@@ -122,7 +122,7 @@ static bool unit_matches(struct cell seen, struct cell wanted)
 	if (seen.marks != wanted.marks)
 		return false;
 	if (seen.code)
-		return seen.code == wanted.code;
+		return font_twin(seen.code) == font_twin(wanted.code);
 	return seen.shape == wanted.shape && (seen.shape || !wanted.code);
 }
 
