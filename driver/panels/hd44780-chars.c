@@ -10,102 +10,238 @@
 /* No cell is given this code: it is the second name of glyph 0. */
 #define UNPLACED 8
 
+/* A table rises, and ends with an empty range. Of twins it has only ledmsg_twin()'s. */
+struct hd44780_rom_range {
+	u32 first;
+	u8 count;
+	u8 code;	/* of the first */
+};
+
+/* Other kana reach the half-width ones as look-alikes. */
 static const struct hd44780_rom_range rom_a00[] = {
-	{ ' ', '[', ' ' },
-	{ ']', '}', ']' },
-	{ 0x00a5, 0x00a5, 0x5c },	/* yen */
-	{ 0x00b0, 0x00b0, 0xdf },	/* degree */
-	{ 0x00b5, 0x00b5, 0xe4 },	/* micro */
-	{ 0x00df, 0x00df, 0xe2 },	/* sharp s */
-	{ 0x00e4, 0x00e4, 0xe1 },	/* a with umlaut */
-	{ 0x00f1, 0x00f1, 0xee },	/* n with tilde */
-	{ 0x00f6, 0x00f6, 0xef },	/* o with umlaut */
-	{ 0x00f7, 0x00f7, 0xfd },	/* division */
-	{ 0x00fc, 0x00fc, 0xf5 },	/* u with umlaut */
-	{ 0x2190, 0x2190, 0x7f },	/* left arrow */
-	{ 0x2192, 0x2192, 0x7e },	/* right arrow */
-	{ 0x2588, 0x2588, 0xff },	/* full block */
+	{ 0x0020, 60, 0x20 }, { 0x005d, 33, 0x5d }, { 0x00a2, 2, 0xec },   /* ASCII ¢-£ */
+	{ 0x00a5, 1, 0x5c }, { 0x00b0, 1, 0xdf }, { 0x00b5, 1, 0xe4 },     /* ¥ ° µ */
+	{ 0x00b7, 1, 0xa5 }, { 0x00df, 1, 0xe2 }, { 0x00e4, 1, 0xe1 },     /* · ß ä */
+	{ 0x00f1, 1, 0xee }, { 0x00f6, 1, 0xef }, { 0x00f7, 1, 0xfd },     /* ñ ö ÷ */
+	{ 0x00fc, 1, 0xf5 }, { 0x02e3, 1, 0xeb }, { 0x03a3, 1, 0xf6 },     /* ü ˣ Σ */
+	{ 0x03a9, 1, 0xf4 }, { 0x03b1, 1, 0xe0 }, { 0x03b2, 1, 0xe2 },     /* Ω α β */
+	{ 0x03b5, 1, 0xe3 }, { 0x03b8, 1, 0xf2 }, { 0x03c0, 1, 0xf7 },     /* ε θ π */
+	{ 0x03c1, 1, 0xe6 }, { 0x03c3, 1, 0xe5 }, { 0x03f4, 1, 0xf2 },     /* ρ σ ϴ */
+	{ 0x2190, 1, 0x7f }, { 0x2192, 1, 0x7e }, { 0x221a, 1, 0xe8 },     /* ← → √ */
+	{ 0x221e, 1, 0xf3 }, { 0x2588, 1, 0xff }, { 0x3001, 1, 0xa4 },     /* ∞ █ 、 */
+	{ 0x3002, 1, 0xa1 }, { 0x300c, 2, 0xa2 }, { 0x309b, 2, 0xde },     /* 。 「-」 ゛-゜ */
+	{ 0x4e07, 1, 0xfb }, { 0x5186, 1, 0xfc }, { 0x5343, 1, 0xfa },     /* 万 円 千 */
+	{ 0xff61, 63, 0xa1 },                                              /* ｡-ﾟ */
 	{ }
 };
 
-/* Latin-1, but for the places where the ROM has, or may have, something else. */
 static const struct hd44780_rom_range rom_a02[] = {
-	{ ' ', '~', ' ' },
-	{ 0xa1, 0xa7, 0xa1 },
-	{ 0xa9, 0xab, 0xa9 },
-	{ 0xae, 0xae, 0xae },
-	{ 0xb0, 0xb3, 0xb0 },
-	{ 0xb5, 0xb7, 0xb5 },
-	{ 0xb9, 0xff, 0xb9 },
+	{ 0x0020, 95, 0x20 }, { 0x00a1, 7, 0xa1 }, { 0x00a9, 3, 0xa9 },    /* ASCII ¡-§ ©-« */
+	{ 0x00ae, 1, 0xae }, { 0x00b0, 4, 0xb0 }, { 0x00b4, 1, 0xaf },     /* ® °-³ ´ */
+	{ 0x00b5, 3, 0xb5 }, { 0x00b9, 71, 0xb9 }, { 0x0192, 1, 0xa8 },    /* µ-· ¹-ÿ ƒ */
+	{ 0x0393, 1, 0x92 }, { 0x0398, 1, 0x99 }, { 0x03a0, 1, 0x87 },     /* Γ Θ Π */
+	{ 0x03a3, 1, 0x94 }, { 0x03a6, 1, 0xd8 }, { 0x03a9, 1, 0x9a },     /* Σ Φ Ω */
+	{ 0x03b1, 1, 0x90 }, { 0x03b4, 1, 0x9b }, { 0x03b5, 1, 0x9e },     /* α δ ε */
+	{ 0x03b8, 1, 0x99 }, { 0x03c0, 1, 0x93 }, { 0x03c3, 1, 0x95 },     /* θ π σ */
+	{ 0x03c4, 1, 0x97 }, { 0x03c9, 1, 0xb8 }, { 0x0411, 1, 0x80 },     /* τ ω Б */
+	{ 0x0414, 1, 0x81 }, { 0x0416, 4, 0x82 }, { 0x041b, 1, 0x86 },     /* Д Ж-Й Л */
+	{ 0x0423, 1, 0x88 }, { 0x0426, 6, 0x89 }, { 0x042d, 1, 0x8f },     /* У Ц-Ы Э */
+	{ 0x042e, 2, 0xac }, { 0x2016, 1, 0xa0 }, { 0x201c, 2, 0x12 },     /* Ю-Я ‖ “-” */
+	{ 0x2190, 1, 0x1b }, { 0x2191, 1, 0x18 }, { 0x2192, 1, 0x1a },     /* ← ↑ → */
+	{ 0x2193, 1, 0x19 }, { 0x21b2, 1, 0x17 }, { 0x221e, 1, 0x9c },     /* ↓ ↲ ∞ */
+	{ 0x2229, 1, 0x9f }, { 0x2264, 2, 0x1c }, { 0x2302, 1, 0x7f },     /* ∩ ≤-≥ ⌂ */
+	{ 0x23eb, 2, 0x14 }, { 0x25b2, 1, 0x1e }, { 0x25b6, 1, 0x10 },     /* ⏫-⏬ ▲ ▶ */
+	{ 0x25bc, 1, 0x1f }, { 0x25c0, 1, 0x11 }, { 0x25cf, 1, 0x16 },     /* ▼ ◀ ● */
+	{ 0x2661, 1, 0x9d }, { 0x2665, 1, 0x9d }, { 0x266a, 1, 0x91 },     /* ♡ ♥ ♪ */
+	{ 0x266c, 1, 0x96 }, { 0x2764, 1, 0x9d }, { 0x1f514, 1, 0x98 },    /* ♬ ❤ bell */
 	{ }
 };
 
 static const char *const rom_words[] = { "a00", "a02", NULL };
 
+/* What reads as a letter among others of its alphabet, where one of its sound would not. */
+static const struct {
+	u16 c;
+	char ascii;
+} stand_ins[] = {
+	{ 0x0138, 'k' }, { 0x03b3, 'y' }, { 0x03b7, 'n' }, { 0x03b9, 'i' },  /* ĸ γ η ι */
+	{ 0x03bb, 'l' }, { 0x03bd, 'v' }, { 0x03c1, 'p' }, { 0x03c2, 's' },  /* λ ν ρ ς */
+	{ 0x03c4, 't' }, { 0x03c5, 'u' }, { 0x03c7, 'x' }, { 0x03c9, 'w' },  /* τ υ χ ω */
+	{ 0x0417, '3' }, { 0x0423, 'Y' }, { 0x0427, '4' }, { 0x0428, 'W' },  /* З У Ч Ш */
+	{ 0x042c, 'b' }, { 0x0431, '6' }, { 0x0433, 'r' }, { 0x0437, '3' },  /* Ь б г з */
+	{ 0x0438, 'u' }, { 0x043c, 'm' }, { 0x043f, 'n' }, { 0x0442, 't' },  /* и м п т */
+	{ 0x0447, '4' }, { 0x0448, 'w' }, { 0x044c, 'b' }, { 0x0454, 'e' },  /* ч ш ь є */
+	{ 0x05d5, '|' }, { 0x05d7, 'n' }, { 0x05d9, '\'' }, { 0x05dd, 'o' }, /* Hebrew */
+	{ 0x05df, '|' }, { 0x05e1, 'o' }, { 0x05e2, 'y' }, { 0x05e9, 'w' },  /* Hebrew */
+};
+
 /* Returns 0 if the ROM lacks @c. */
 static u8 rom_code(const struct hd44780_rom_range *rom, u32 c)
 {
-	for (; rom->first && rom->first <= c; rom++)
-		if (c <= rom->last)
+	if (c > 0xff)
+		c = ledmsg_twin(c);
+	for (; rom->count && rom->first <= c; rom++)
+		if (c - rom->first < rom->count)
 			return rom->code + c - rom->first;
 	return 0;
 }
 
-static bool rom_has(const void *rom, u32 c)
+static u8 stand_in(u32 c)
 {
-	return rom_code(rom, c);
+	unsigned int i;
+
+	c = ledmsg_twin(c);
+	for (i = 0; i < ARRAY_SIZE(stand_ins); i++)
+		if (stand_ins[i].c == c)
+			return stand_ins[i].ascii;
+	return 0;
 }
 
-static u8 rom_nearest(const struct hd44780_rom_range *rom, u32 c)
+static bool hd44780_has(const struct ledmsg_charset *charset, const struct ledmsg_font *font, u32 c)
 {
-	u32 spelling[LEDMSG_FOLD_MAX];
-
-	if (rom_has(rom, c))
-		return rom_code(rom, c);
-	return ledmsg_fold(c, rom_has, rom, spelling) ? rom_code(rom, spelling[0]) : '?';
+	return ledmsg_dot_cell_has(charset, font, c) ||
+	       rom_code(container_of(charset, const struct hd44780_charset, charset)->rom, c);
 }
 
-/* Returns the slot that shows @c, which may be newly drawn if @may_draw, or UNPLACED. */
-static u8 cgram_place(struct hd44780_memory *memory, u8 on_show, const struct ledmsg_font *font,
-		      u32 c, bool may_draw)
-{
-	u8 rows[LEDMSG_CELL_HEIGHT];
-	unsigned int slot;
+/* What the cells of one controller can show at the moment. */
+struct repertoire {
+	const struct hd44780_rom_range *rom;
+	const struct ledmsg_font *font;
+	struct hd44780_memory *memory;
+};
 
-	ledmsg_dot_cell_rows(font, c, rows);
+/* Returns which of @slots holds the glyph of @c, or UNPLACED. */
+static u8 find_slot(const struct repertoire *repertoire, u8 slots, u32 c)
+{
+	u8 slot, rows[LEDMSG_CELL_HEIGHT];
+
+	if (!ledmsg_dot_cell_has(NULL, repertoire->font, c))
+		return UNPLACED;
+	ledmsg_dot_cell_rows(repertoire->font, c, rows);
 	for (slot = 0; slot < HD44780_GLYPHS; slot++)
-		if (!memcmp(memory->glyphs[slot], rows, sizeof(rows)))
-			break;
+		if ((slots & BIT(slot)) &&
+		    !memcmp(repertoire->memory->glyphs[slot], rows, sizeof(rows)))
+			return slot;
+	return UNPLACED;
+}
 
-	if (slot == HD44780_GLYPHS) {
+static u8 best_code(const struct repertoire *repertoire, u32 c)
+{
+	u8 slot = find_slot(repertoire, repertoire->memory->used, c);
+
+	return slot != UNPLACED ? slot : rom_code(repertoire->rom, c) ?: stand_in(c) ?: UNPLACED;
+}
+
+static bool has_code(const void *repertoire, u32 c)
+{
+	return best_code(repertoire, c) != UNPLACED;
+}
+
+static u8 nearest_code(const struct repertoire *repertoire, u32 c)
+{
+	u32 spelling[LEDMSG_FOLD_MAX] = { c };
+
+	if (!has_code(repertoire, c) && !ledmsg_fold(c, has_code, repertoire, spelling))
+		return '?';
+	return best_code(repertoire, spelling[0]);
+}
+
+/* What a character loses if it gets no slot, from the least to the most. */
+enum loss { LOSS_STYLE, LOSS_ACCENT, LOSS_SHAPE, LOSS_ALL };
+
+/* Returns @count if no cell has @c. */
+static unsigned int first_cell(const u32 *cells, unsigned int count, u32 c)
+{
+	unsigned int i;
+
+	for (i = 0; i < count && (cells[i] & LEDMSG_CELL_CHAR) != c; i++)
+		;
+	return i;
+}
+
+static enum loss loss_of(const struct hd44780_rom_range *rom, const u32 *cells, unsigned int count,
+			 u32 c)
+{
+	u32 accent, base;
+
+	if (rom_code(rom, c))
+		return LOSS_STYLE;
+	/* A bare letter that is on show too makes the claim for both. */
+	for (; (base = ledmsg_decompose(c, &accent)); c = base)
+		if (rom_code(rom, base) || first_cell(cells, count, base) < count)
+			return LOSS_ACCENT;
+	return stand_in(c) ? LOSS_SHAPE : LOSS_ALL;
+}
+
+/*
+ * Picks up to eight characters for the slots: those with the most to lose. Among
+ * equals, one that is on show keeps its slot, so that nothing changes shape, and
+ * then the most frequent and the first win.
+ */
+static unsigned int pick(const struct repertoire *repertoire, const u32 *cells, unsigned int count,
+			 u32 picked[HD44780_GLYPHS])
+{
+	const struct hd44780_memory *memory = repertoire->memory;
+	u16 claims[HD44780_CELLS] = {};
+	unsigned int i, first, n;
+
+	for (i = 0; i < count; i++) {
+		u32 c = cells[i] & LEDMSG_CELL_CHAR;
+
+		if (memory->codes[i] != UNPLACED)
+			continue;
+		first = first_cell(cells, count, c);
+		if (first == i)
+			claims[i] = loss_of(repertoire->rom, cells, count, c) << 9 |
+				    (find_slot(repertoire, memory->used, c) != UNPLACED) << 8;
+		claims[first]++;
+	}
+
+	for (n = 0; n < HD44780_GLYPHS; n++) {
+		for (first = 0, i = 1; i < count; i++)
+			if (claims[i] > claims[first])
+				first = i;
+		if (!claims[first])
+			break;
+		claims[first] = 0;
+		picked[n] = cells[first] & LEDMSG_CELL_CHAR;
+	}
+	return n;
+}
+
+static void fill_slots(const struct repertoire *repertoire, const u32 *picked, unsigned int count)
+{
+	struct hd44780_memory *memory = repertoire->memory;
+	u8 slot, on_show = memory->used;
+	unsigned int i;
+
+	memory->used = 0;
+	for (i = 0; i < count; i++) {
+		slot = find_slot(repertoire, U8_MAX, picked[i]);
+		if (slot != UNPLACED)
+			memory->used |= BIT(slot);
+	}
+
+	for (i = 0; i < count; i++) {
+		if (find_slot(repertoire, memory->used, picked[i]) != UNPLACED)
+			continue;
 		/* Cells that still show a slot change with it, until they are rewritten. */
 		slot = ffz(memory->used | on_show);
 		if (slot == HD44780_GLYPHS)
 			slot = ffz(memory->used);
-		if (!may_draw || slot == HD44780_GLYPHS)
-			return UNPLACED;
-		memcpy(memory->glyphs[slot], rows, sizeof(rows));
+		ledmsg_dot_cell_rows(repertoire->font, picked[i], memory->glyphs[slot]);
+		memory->used |= BIT(slot);
 	}
-	memory->used |= BIT(slot);
-	return slot;
 }
-
-/*
- * When more than eight glyphs are wanted, the slots go to characters that the ROM
- * lacks before those that a loaded font only draws differently. Within each kind,
- * one that has a slot keeps it, so that nothing on show changes shape.
- */
-static const struct {
-	bool in_rom;
-	bool may_draw;
-} passes[] = { { false, false }, { false, true }, { true, false }, { true, true } };
 
 void ledmsg_hd44780_encode(const struct hd44780_charset *charset, const struct ledmsg_font *font,
 			   const u32 *cells, unsigned int count, struct hd44780_memory *memory)
 {
-	u8 *codes = memory->codes, on_show = memory->used;
+	const struct repertoire repertoire = { charset->rom, font, memory };
+	u32 picked[HD44780_GLYPHS];
 	struct ledmsg_glyph glyph;
-	unsigned int i, pass;
+	u8 *codes = memory->codes;
+	unsigned int i;
 
 	for (i = 0; i < count; i++) {
 		u32 c = cells[i] & LEDMSG_CELL_CHAR;
@@ -114,20 +250,10 @@ void ledmsg_hd44780_encode(const struct hd44780_charset *charset, const struct l
 		codes[i] = restyled ? UNPLACED : rom_code(charset->rom, c) ?: UNPLACED;
 	}
 
-	memory->used = 0;
-	for (pass = 0; pass < ARRAY_SIZE(passes); pass++) {
-		for (i = 0; i < count; i++) {
-			u32 c = cells[i] & LEDMSG_CELL_CHAR;
-
-			if (codes[i] == UNPLACED && rom_has(charset->rom, c) == passes[pass].in_rom)
-				codes[i] = cgram_place(memory, on_show, font, c,
-						       passes[pass].may_draw);
-		}
-	}
-
+	fill_slots(&repertoire, picked, pick(&repertoire, cells, count, picked));
 	for (i = 0; i < count; i++)
 		if (codes[i] == UNPLACED)
-			codes[i] = rom_nearest(charset->rom, cells[i] & LEDMSG_CELL_CHAR);
+			codes[i] = nearest_code(&repertoire, cells[i] & LEDMSG_CELL_CHAR);
 }
 
 int ledmsg_hd44780_charset_init(struct device *dev, struct hd44780_charset *charset)
@@ -138,8 +264,7 @@ int ledmsg_hd44780_charset_init(struct device *dev, struct hd44780_charset *char
 	err = ledmsg_read_word(dev, "ledmsg,rom", rom_words, &rom);
 	charset->rom = rom ? rom_a02 : rom_a00;
 
-	/* The built-in font has all that either ROM is used for. */
-	charset->charset.has = ledmsg_dot_cell_has;
+	charset->charset.has = hd44780_has;
 	charset->charset.placeholder = LEDMSG_PLACEHOLDER;
 	charset->charset.glyph_height = LEDMSG_CELL_HEIGHT;
 	/* The chip's block cursor can only blink at its own pace, so that one is drawn. */

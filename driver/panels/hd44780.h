@@ -10,12 +10,7 @@
 #define HD44780_CONTROLLERS	2	/* in a 40x4 */
 #define HD44780_GLYPHS		8	/* in one controller's CGRAM */
 
-/* Ends with an entry whose first character is 0. */
-struct hd44780_rom_range {
-	u16 first;
-	u16 last;
-	u8 code;	/* of the first */
-};
+struct hd44780_rom_range;
 
 struct hd44780_charset {
 	struct ledmsg_charset charset;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The HD44780 LCD controller: its instructions, their times, its memory and its ROMs. */
 #include "checks/tally.h"
+#include "core/font.h"
 #include "hd44780.h"
 
 #define LINE_2		0x40
@@ -157,23 +158,40 @@ void hd44780_write(struct model *m, struct hd44780 *chip, u64 now, bool rs, u8 b
 		chip->busy_until = now + start_up_waits[--chip->start_up];
 }
 
-/* These return 0 for the many characters that no test reads, such as the katakana. */
+/*
+ * The ROMs, as the datasheet charts them. A code that serves two characters has one name here:
+ * A00's ß is also β, its ° the mark of パ, and A02's Ø also Φ. A space is one that no test reads.
+ */
 static u32 rom_a00(u8 code)
 {
-	static const u16 beyond_ascii[256] = {
-		[0x5c] = u'¥', [0x7e] = u'→', [0x7f] = u'←', [0xdf] = u'°', [0xe1] = u'ä',
-		[0xe2] = u'ß', [0xe4] = u'µ', [0xee] = u'ñ', [0xef] = u'ö', [0xf5] = u'ü',
-		[0xfd] = u'÷', [0xff] = u'█',
+	static const u16 from_e0[] = u"αäßεµσρ √  ˣ¢£ñö" u"  θ∞ΩüΣπ  千万円÷ █";
+	static const u16 changed[0xe0] = {
+		[0x5c] = u'¥', [0x7e] = u'→', [0x7f] = u'←', [0xa5] = u'·', [0xdf] = u'°',
 	};
 
-	return beyond_ascii[code] ?: code >= 0x20 && code < 0x80 ? code : 0;
+	if (code >= 0xe0)
+		return from_e0[code - 0xe0] == ' ' ? 0 : from_e0[code - 0xe0];
+	if (changed[code])
+		return changed[code];
+	/* JIS X 0201, whose order Unicode's half-width forms keep. */
+	if (code > 0xa0)
+		return u'｡' + code - 0xa1;
+	return code >= 0x20 && code < 0x80 ? code : 0;
 }
 
 static u32 rom_a02(u8 code)
 {
-	bool latin_1 = code >= 0xa0 && !strchr("\xa0\xa8\xac\xad\xaf\xb4\xb8", code);
+	static const u32 from_10[] = U"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼";
+	static const u32 from_80[] = U"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+				     U"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
+				     U"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®´"
+				     U"°±²³₧µ¶·ω¹º»¼½¾¿";
 
-	return latin_1 || (code >= 0x20 && code < 0x7f) ? code : 0;
+	if (code < 0x20)
+		return from_10[code - 0x10];
+	if (code >= 0x80 && code < 0xc0)
+		return from_80[code - 0x80];
+	return code == 0x7f ? u'⌂' : code;
 }
 
 static struct cell character(const struct hd44780 *chip, u8 code)
@@ -183,7 +201,10 @@ static struct cell character(const struct hd44780 *chip, u8 code)
 
 	if (code >= 0x10) {
 		cell.code = chip->rom == ROM_A00 ? rom_a00(code) : rom_a02(code);
-		cell.shape = cell.code == u'█' ? 0xffffffffff : cell.code ? 0 : chequers;
+		if (cell.code == u'█')
+			cell.shape = 0xffffffffff;
+		else if (code != ' ' && !font_shape(cell.code))
+			cell.shape = chequers;
 		return cell;
 	}
 	for (int y = 0; y < 8; y++)
