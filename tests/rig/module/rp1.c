@@ -7,6 +7,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/panic_notifier.h>
 #include <linux/reboot.h>
 #include <linux/spinlock.h>
@@ -24,7 +25,7 @@ MODULE_PARM_DESC(gpio_held_at_panic, "1: a stopped core has the lock; 2: the nex
 
 static DEFINE_SPINLOCK(regmap_lock);
 static struct gpio_chip *chip, original;
-static unsigned int users, spins;
+static unsigned int users, spins, panicking_core;
 static bool held_for_good;
 
 /* Not ndelay(): reading the clock is slow to emulate. */
@@ -47,25 +48,38 @@ static unsigned int spins_for_an_access(void)
 	return DIV64_U64_ROUND_UP((u64)ACCESS_NS * TIMING_SPINS, ns);
 }
 
-/* The real one would hang. This fails the test at once. */
-static void report_deadlock(void)
+/*
+ * With the real lock, this core would hang. If the panic is running on it, that fails
+ * the test at once. The panic goes on without any other, whose write is only lost.
+ */
+static bool would_hang(void)
 {
-	rig_record_text(TRACE_RIG_OUTPUT, "1..1\nnot ok - the panic waits for no GPIO lock\n");
-	emergency_restart();
+	if (!READ_ONCE(held_for_good))
+		return false;
+	if (raw_smp_processor_id() == panicking_core) {
+		rig_record_text(TRACE_RIG_OUTPUT,
+				"1..1\nnot ok - the panic waits for no GPIO lock\n");
+		emergency_restart();
+	}
+	return true;
+}
+
+static void hold_for_good(void)
+{
+	panicking_core = raw_smp_processor_id();
+	WRITE_ONCE(held_for_good, true);
 }
 
 static unsigned long begin_access(void) __acquires(&regmap_lock)
 {
 	unsigned long flags;
 
-	if (READ_ONCE(held_for_good))
-		report_deadlock();
 	/* Debian's kernel does not check this, and a lock that is free never sleeps. */
 	WARN_ONCE(IS_ENABLED(CONFIG_PREEMPT_RT) && !preemptible() && !oops_in_progress,
 		  "rig: the GPIO chip's lock can sleep, but its caller must not\n");
 	spin_lock_irqsave(&regmap_lock, flags);
 	if (READ_ONCE(gpio_held_at_panic) == BY_THE_WRITER) {
-		WRITE_ONCE(held_for_good, true);
+		hold_for_good();
 		panic("rig: a crash with the GPIO chip's lock held");
 	}
 	spin(spins);
@@ -79,17 +93,24 @@ static void end_access(unsigned long flags) __releases(&regmap_lock)
 
 static int slow_get(struct gpio_chip *gc, unsigned int line)
 {
-	unsigned long flags = begin_access();
-	int level = original.get(gc, line);
+	unsigned long flags;
+	int level;
 
+	if (would_hang())
+		return 0;
+	flags = begin_access();
+	level = original.get(gc, line);
 	end_access(flags);
 	return level;
 }
 
 static GPIO_SET_RESULT slow_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	unsigned long flags = begin_access();
+	unsigned long flags;
 
+	if (would_hang())
+		return (GPIO_SET_RESULT)0;
+	flags = begin_access();
 	original.set(gc, line, value);
 	end_access(flags);
 	return (GPIO_SET_RESULT)0;
@@ -124,24 +145,39 @@ static void behave_as(const struct gpio_chip *model)
 	WRITE_ONCE(chip->direction_output, model->direction_output);
 }
 
+/* A driver that asks which chip this is must not be told that it is the Pi 3's. */
+static void swap_compatible(void)
+{
+	static char rp1[] = "raspberrypi,rp1-gpio";
+	static struct property other = { .value = rp1, .length = sizeof(rp1) };
+	struct property *compatible = of_find_property(chip->parent->of_node, "compatible", NULL);
+
+	swap(compatible->value, other.value);
+	swap(compatible->length, other.length);
+}
+
 void rig_rp1_get(void)
 {
 	spins = spins ?: spins_for_an_access();
-	if (!users++)
-		behave_as(&slow);
+	if (users++)
+		return;
+	behave_as(&slow);
+	swap_compatible();
 }
 
 void rig_rp1_put(void)
 {
-	if (!--users)
-		behave_as(&original);
+	if (--users)
+		return;
+	behave_as(&original);
+	swap_compatible();
 }
 
 /* The other cores have just been stopped. This is the first notifier, as the rig loads first. */
 static int cores_stopped(struct notifier_block *notifier, unsigned long event, void *message)
 {
 	if (gpio_held_at_panic == BY_ANOTHER_CORE)
-		WRITE_ONCE(held_for_good, true);
+		hold_for_good();
 	return NOTIFY_DONE;
 }
 

@@ -13,6 +13,10 @@
 
 static unsigned int turn_ns, console_baud, suspend_ms;
 
+static bool console_always;
+module_param(console_always, bool, 0644);
+MODULE_PARM_DESC(console_always, "console_baud holds for every message, not only in a crash");
+
 static int set_turn(const char *value, const struct kernel_param *param)
 {
 	int err = param_set_uint(value, param);
@@ -32,7 +36,7 @@ static void print_slowly(struct console *console, const char *text, unsigned int
 	u64 end = ktime_get_mono_fast_ns();
 	int i;
 
-	if (!baud || !oops_in_progress)
+	if (!baud || !(oops_in_progress || console_always))
 		return;
 
 	/* Not udelay(): reading the clock and cpu_relax() are slow to emulate. */
