@@ -2,7 +2,8 @@
 obj-m := ledmsg.o
 ccflags-y := -I$(src)/uapi
 
-ledmsg-y := $(addprefix driver/, module.o display.o property.o chardev.o write.o ioctl.o sysfs.o)
+ledmsg-y := $(addprefix driver/, module.o display.o property.o chardev.o read.o write.o ioctl.o \
+	file.o sysfs.o compose.o zone.o waiters.o)
 ledmsg-y += $(addprefix driver/text/, decode.o escape.o unicode.o message.o draft.o queue.o \
 	editor.o)
 ledmsg-y += $(addprefix driver/render/, font.o font-5x7.o frame.o marks.o face.o style.o ticker.o \

@@ -1,16 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One display, as its users see it: a scene behind a device node and attributes. */
+/* One display, as its users see it: a panel, its light, and the zone that is shown on it. */
 #ifndef LEDMSG_DISPLAY_H
 #define LEDMSG_DISPLAY_H
 
 #include <linux/atomic.h>
-#include <linux/cdev.h>
-#include <linux/device.h>
-#include <linux/mutex.h>
-#include <linux/spinlock.h>
+#include <linux/jiffies.h>
+#include <linux/rtmutex.h>
 #include <linux/wait.h>
 
-#include "render/scene.h"
+#include "zone.h"
 
 #define LEDMSG_MAX_WIDTH	4096
 #define LEDMSG_MAX_HEIGHT	256
@@ -55,38 +53,28 @@ struct ledmsg_output {
 
 /**
  * struct ledmsg_display - a display. Open files keep it after its panel is gone.
- * @dev: the class device, whose reference count is the display's
- * @cdev: its node
- * @panel: what it is shown on. The charset is the panel driver's: see @gone.
- * @edit_lock: serialises those who replace the scene's editor or font, and so
- *	lets them read both while they sleep. Taken before @lock.
- * @lock: guards @gone, @scene, @output and @changes. The refresh thread takes it
- *	for every frame, so nobody sleeps or walks a whole text while holding it.
- * @gone: the panel was unbound and its charset freed, so the scene may no longer
- *	be updated, drawn or given a font. Set under both locks.
- * @scene: what to show
+ * @own: its own text, which has the whole panel. That device is the display's.
+ * @panel: what it is shown on. The charset is the panel driver's, and goes with it.
+ * @lock: guards the zone, @output and @changes. The refresh thread takes it for
+ *	every frame. It is no spinlock because a font can make drawing slow, and
+ *	it lends the thread's priority to its holder, who must not allocate or
+ *	touch user memory.
  * @output: how to light it
- * @changes: counts changes to @scene and @output
- * @change_wait: woken when @changes moves
- * @queue_wait: woken when lines leave the queue, or the panel goes
+ * @changes: counts changes to the zone and to @output
+ * @change_wait: the refresh thread, which is woken when @changes moves
  * @frame_rate: reported by the scan
  * @frame_rate_until: when that report lapses, in jiffies
  * @missed_slots: reported by the scan
  * @bus_errors: reported by the refresh thread
  */
 struct ledmsg_display {
-	struct device dev;
-	struct cdev cdev;
+	struct ledmsg_zone own;
 	struct ledmsg_panel panel;
 
-	struct mutex edit_lock;	/* see above */
-	spinlock_t lock;	/* see above */
-	bool gone;
-	struct ledmsg_scene scene;
+	struct rt_mutex lock;
 	struct ledmsg_output output;
 	unsigned int changes;
 	wait_queue_head_t change_wait;
-	wait_queue_head_t queue_wait;
 
 	unsigned int frame_rate;
 	unsigned long frame_rate_until;
@@ -94,10 +82,7 @@ struct ledmsg_display {
 	atomic_long_t bus_errors;
 };
 
-#define to_ledmsg_display(d) container_of(d, struct ledmsg_display, dev)
-
-extern const struct file_operations ledmsg_fops;
-extern const struct attribute_group *ledmsg_groups[];
+#define to_ledmsg_display(d) container_of(d, struct ledmsg_display, own.dev)
 
 int ledmsg_display_init(void);
 void ledmsg_display_exit(void);
@@ -108,19 +93,43 @@ struct ledmsg_display *devm_ledmsg_display_new(struct device *parent,
 					       unsigned int width, unsigned int height);
 int devm_ledmsg_display_add(struct ledmsg_display *display);
 
-/* Drops the lock after a change, and lets the refresh thread know. */
-void ledmsg_display_commit(struct ledmsg_display *display) __releases(&display->lock);
-/* Brings the scene up to @now. Returns false if the display is to be dark. */
-bool ledmsg_display_update(struct ledmsg_display *display, ktime_t now, bool step)
-	__must_hold(&display->lock);
-/* For each frame. A scan that is stuck stops reporting, and its rate then reads 0. */
-void ledmsg_display_report_rate(struct ledmsg_display *display, unsigned int rate);
-unsigned int ledmsg_display_frame_rate(const struct ledmsg_display *display);
-/* How many lines of a message are worth keeping. */
-unsigned int ledmsg_display_lines(struct ledmsg_display *display);
+static inline void ledmsg_display_lock(struct ledmsg_display *display)
+{
+	rt_mutex_lock(&display->lock);
+}
 
-struct ledmsg_draft;
-/* Makes the draft's text the standing message. */
-int ledmsg_display_publish(struct ledmsg_display *display, struct ledmsg_draft *draft);
+static inline void ledmsg_display_unlock(struct ledmsg_display *display)
+{
+	rt_mutex_unlock(&display->lock);
+}
+
+/* Drops the lock after a change, and lets the refresh thread know. */
+static inline void ledmsg_display_unlock_changed(struct ledmsg_display *display)
+{
+	WRITE_ONCE(display->changes, display->changes + 1);
+	ledmsg_display_unlock(display);
+	wake_up(&display->change_wait);
+}
+
+/* The same, after a change that calls for the whole picture to be drawn again. */
+static inline void ledmsg_display_commit(struct ledmsg_display *display)
+{
+	ledmsg_scene_touch(&display->own.scene);
+	ledmsg_display_unlock_changed(display);
+}
+
+/* For each frame. A scan that is stuck stops reporting, and its rate then reads 0. */
+static inline void ledmsg_display_report_rate(struct ledmsg_display *display, unsigned int rate)
+{
+	WRITE_ONCE(display->frame_rate_until, jiffies + HZ / 10 + 2 * HZ / max(rate, 1U));
+	WRITE_ONCE(display->frame_rate, rate);
+}
+
+static inline unsigned int ledmsg_display_frame_rate(const struct ledmsg_display *display)
+{
+	unsigned long until = READ_ONCE(display->frame_rate_until);
+
+	return time_is_after_jiffies(until) ? READ_ONCE(display->frame_rate) : 0;
+}
 
 #endif

@@ -1,19 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ioctls: raw frames, fonts and emptying the queue. */
 #include <linux/ktime.h>
+#include <linux/sched.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/uaccess.h>
 
+#include "compose.h"
 #include "file.h"
 #include "ioctl.h"
 
 static_assert(sizeof(struct ledmsg_info) == 64);
 static_assert(sizeof(struct ledmsg_buffer) == 32);
 
-static int get_info(struct ledmsg_display *display, void __user *arg)
+/* Copies in parts, since a kernel without preemption would run nothing else meanwhile. */
+static int copy_buffer(void *ours, void __user *theirs, size_t size, bool out)
 {
-	const struct ledmsg_scene *scene = &display->scene;
+	size_t done, part;
+
+	for (done = 0; done < size; done += part) {
+		part = min_t(size_t, size - done, SZ_16K);
+		if (out ? copy_to_user(theirs + done, ours + done, part) :
+			  copy_from_user(ours + done, theirs + done, part))
+			return -EFAULT;
+		cond_resched();
+	}
+	return 0;
+}
+
+static int get_info(struct ledmsg_zone *zone, void __user *arg)
+{
+	const struct ledmsg_scene *scene = &zone->scene;
 	struct ledmsg_info info = {
 		.format = scene->shape.format,
 		.frame_size = ledmsg_frame_size(&scene->shape),
@@ -21,19 +39,19 @@ static int get_info(struct ledmsg_display *display, void __user *arg)
 		.height = ledmsg_scene_height(scene),
 	};
 
-	spin_lock(&display->lock);
+	ledmsg_zone_lock(zone);
 	info.columns = scene->flow.columns;
 	info.lines = scene->flow.lines;
 	info.flags = scene->picture ? LEDMSG_INFO_FRAME_SET : 0;
-	spin_unlock(&display->lock);
+	ledmsg_zone_unlock(zone);
 
 	return copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
 }
 
-/* Draws its own copy, so that it shows a write that the panel has not caught up with. */
-static int get_frame(struct ledmsg_display *display, void __user *data, size_t size)
+/* Brings the picture up to date, so that it shows a write that the panel has not caught up with. */
+static int get_frame(struct ledmsg_zone *zone, void __user *data, size_t size)
 {
-	struct ledmsg_frame frame = display->scene.shape;
+	struct ledmsg_frame frame = zone->scene.shape;
 	int err = 0;
 
 	if (size != ledmsg_frame_size(&frame))
@@ -43,24 +61,23 @@ static int get_frame(struct ledmsg_display *display, void __user *data, size_t s
 	if (!frame.data)
 		return -ENOMEM;
 
-	spin_lock(&display->lock);
-	if (display->gone)
+	ledmsg_zone_lock(zone);
+	if (zone->gone)
 		err = -ENODEV;
-	else if (ledmsg_display_update(display, ktime_get(), false))
-		ledmsg_scene_draw(&display->scene, &frame);
+	else if (ledmsg_compose_update(zone->display, ktime_get(), false))
+		ledmsg_compose_draw(zone, &frame);
 	else
 		ledmsg_frame_clear(&frame);
-	spin_unlock(&display->lock);
+	ledmsg_zone_unlock(zone);
 
-	if (!err && copy_to_user(data, frame.data, size))
-		err = -EFAULT;
+	err = err ?: copy_buffer(frame.data, data, size, true);
 	kvfree(frame.data);
 	return err;
 }
 
-static int set_frame(struct ledmsg_display *display, void __user *data, size_t size)
+static int set_frame(struct ledmsg_zone *zone, void __user *data, size_t size)
 {
-	struct ledmsg_frame frame = display->scene.shape;
+	struct ledmsg_frame frame = zone->scene.shape;
 	int err = 0;
 
 	if (size) {
@@ -69,13 +86,12 @@ static int set_frame(struct ledmsg_display *display, void __user *data, size_t s
 		frame.data = kvmalloc(size, GFP_KERNEL_ACCOUNT);
 		if (!frame.data)
 			return -ENOMEM;
-		err = copy_from_user(frame.data, data, size) ? -EFAULT :
-							       ledmsg_frame_sanitize(&frame);
+		err = copy_buffer(frame.data, data, size, false) ?: ledmsg_frame_sanitize(&frame);
 	}
 	if (!err) {
-		spin_lock(&display->lock);
-		swap(display->scene.picture, frame.data);
-		ledmsg_display_commit(display);
+		ledmsg_zone_lock(zone);
+		swap(zone->scene.picture, frame.data);
+		ledmsg_zone_commit(zone);
 	}
 
 	kvfree(frame.data);
@@ -88,40 +104,40 @@ static void *font_table(struct ledmsg_font *font)
 	return (void *)font + offsetof(struct ledmsg_font, header);
 }
 
-static int get_font(struct ledmsg_display *display, void __user *data, size_t size)
+static int get_font(struct ledmsg_zone *zone, void __user *data, size_t size)
 {
 	struct ledmsg_font *font;
 	int ret;
 
-	spin_lock(&display->lock);
-	font = ledmsg_font_get(display->scene.face.font);
-	spin_unlock(&display->lock);
+	ledmsg_zone_lock(zone);
+	font = ledmsg_font_get(zone->scene.face.font);
+	ledmsg_zone_unlock(zone);
 	if (!font)
 		return 0;
 
 	ret = font->size;
-	if (size >= font->size && copy_to_user(data, font_table(font), font->size))
+	if (size >= font->size && copy_buffer(font_table(font), data, font->size, true))
 		ret = -EFAULT;
 	ledmsg_font_put(font);
 	return ret;
 }
 
 /* Leaves the font that is no longer wanted in @font. */
-static int install_font(struct ledmsg_display *display, struct ledmsg_font **font)
+static int install_font(struct ledmsg_zone *zone, struct ledmsg_font **font)
 {
 	struct ledmsg_editor *editor;
 
-	if (mutex_lock_interruptible(&display->edit_lock))
+	if (mutex_lock_interruptible(&zone->edit_lock))
 		return -ERESTARTSYS;
 
-	editor = display->gone ? ERR_PTR(-ENODEV) :
-				 ledmsg_scene_prepare_font(&display->scene, *font);
+	editor = zone->gone ? ERR_PTR(-ENODEV) :
+				 ledmsg_scene_prepare_font(&zone->scene, *font);
 	if (!IS_ERR(editor)) {
-		spin_lock(&display->lock);
-		ledmsg_scene_swap_font(&display->scene, font, &editor);
-		ledmsg_display_commit(display);
+		ledmsg_zone_lock(zone);
+		ledmsg_scene_swap_font(&zone->scene, font, &editor);
+		ledmsg_zone_commit(zone);
 	}
-	mutex_unlock(&display->edit_lock);
+	mutex_unlock(&zone->edit_lock);
 
 	if (IS_ERR(editor))
 		return PTR_ERR(editor);
@@ -129,7 +145,7 @@ static int install_font(struct ledmsg_display *display, struct ledmsg_font **fon
 	return 0;
 }
 
-static int set_font(struct ledmsg_display *display, void __user *data, size_t size)
+static int set_font(struct ledmsg_zone *zone, void __user *data, size_t size)
 {
 	struct ledmsg_font *font = NULL;
 	int err = 0;
@@ -138,42 +154,49 @@ static int set_font(struct ledmsg_display *display, void __user *data, size_t si
 		font = ledmsg_font_alloc(size);
 		if (IS_ERR(font))
 			return PTR_ERR(font);
-		err = copy_from_user(font_table(font), data, size) ? -EFAULT : 0;
-		err = err ?: ledmsg_font_check(font);
+		err = copy_buffer(font_table(font), data, size, false) ?: ledmsg_font_check(font);
 	}
 	if (!err)
-		err = install_font(display, &font);
+		err = install_font(zone, &font);
 
 	ledmsg_font_put(font);
 	return err;
 }
 
-static int clear_queue(struct ledmsg_display *display)
+static int clear_queue(struct ledmsg_zone *zone)
 {
-	spin_lock(&display->lock);
-	ledmsg_queue_clear(&display->scene.queue);
-	ledmsg_display_commit(display);
-	wake_up(&display->queue_wait);
+	struct ledmsg_queue dropped;
+
+	ledmsg_zone_lock(zone);
+	ledmsg_queue_move(&dropped, &zone->scene.queue);
+	ledmsg_zone_commit(zone);
+	ledmsg_waiters_wake(&zone->waiters);
+	ledmsg_queue_clear(&dropped);
 	return 0;
 }
 
-static int with_buffer(struct ledmsg_display *display, const void __user *arg,
-		       int (*handler)(struct ledmsg_display *display, void __user *data,
-				      size_t size))
+static int with_buffer(struct ledmsg_zone *zone, const void __user *arg,
+		       int (*handler)(struct ledmsg_zone *zone, void __user *data, size_t size))
 {
 	struct ledmsg_buffer buffer;
+	int ret;
 
 	if (copy_from_user(&buffer, arg, sizeof(buffer)))
 		return -EFAULT;
 	if (memchr_inv(buffer.padding, 0, sizeof(buffer.padding)))
 		return -EINVAL;
-	return handler(display, u64_to_user_ptr(buffer.data), buffer.size);
+
+	if (down_killable(&zone->calls))
+		return -EINTR;
+	ret = handler(zone, u64_to_user_ptr(buffer.data), buffer.size);
+	up(&zone->calls);
+	return ret;
 }
 
 long ledmsg_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 {
 	struct ledmsg_file *file = filp->private_data;
-	struct ledmsg_display *display = file->display;
+	struct ledmsg_zone *zone = file->zone;
 	bool writable = filp->f_mode & FMODE_WRITE;
 	void __user *argp = (void __user *)arg;
 
@@ -182,17 +205,17 @@ long ledmsg_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 
 	switch (cmd) {
 	case LEDMSG_GET_INFO:
-		return get_info(display, argp);
+		return get_info(zone, argp);
 	case LEDMSG_GET_FRAME:
-		return with_buffer(display, argp, get_frame);
+		return with_buffer(zone, argp, get_frame);
 	case LEDMSG_SET_FRAME:
-		return writable ? with_buffer(display, argp, set_frame) : -EBADF;
+		return writable ? with_buffer(zone, argp, set_frame) : -EBADF;
 	case LEDMSG_GET_FONT:
-		return with_buffer(display, argp, get_font);
+		return with_buffer(zone, argp, get_font);
 	case LEDMSG_SET_FONT:
-		return writable ? with_buffer(display, argp, set_font) : -EBADF;
+		return writable ? with_buffer(zone, argp, set_font) : -EBADF;
 	case LEDMSG_CLEAR_QUEUE:
-		return writable ? clear_queue(display) : -EBADF;
+		return writable ? clear_queue(zone) : -EBADF;
 	default:
 		return -ENOTTY;
 	}

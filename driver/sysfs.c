@@ -7,11 +7,15 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "sysfs.h"
 
 /* Room for the longest scan order. */
 #define VALUE_MAX (4 * LEDMSG_MAX_PHASES)
 
-/* An unsigned int in the display: a number in a range, or the index of a word. */
+/*
+ * An unsigned int: a number in a range, or the index of a word. It is in a zone,
+ * or in the display that starts with that zone.
+ */
 struct setting {
 	struct device_attribute attr;
 	size_t offset;
@@ -19,6 +23,8 @@ struct setting {
 	unsigned int max;
 	const char *const *words;
 };
+
+static_assert(!offsetof(struct ledmsg_display, own));
 
 #define to_setting(a) container_of(a, struct setting, attr)
 
@@ -92,15 +98,15 @@ static int parse(const char *buf, size_t count, const char *const *words, unsign
 	return number;
 }
 
-static unsigned int *setting_value(struct ledmsg_display *display, const struct setting *setting)
+static unsigned int *setting_value(struct ledmsg_zone *zone, const struct setting *setting)
 {
-	return (void *)display + setting->offset;
+	return (void *)zone + setting->offset;
 }
 
 static ssize_t setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct setting *setting = to_setting(attr);
-	unsigned int value = READ_ONCE(*setting_value(to_ledmsg_display(dev), setting));
+	unsigned int value = READ_ONCE(*setting_value(to_ledmsg_zone(dev), setting));
 
 	if (setting->words)
 		return sysfs_emit(buf, "%s\n", setting->words[value]);
@@ -110,32 +116,32 @@ static ssize_t setting_show(struct device *dev, struct device_attribute *attr, c
 static ssize_t setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct ledmsg_display *display = to_ledmsg_display(dev);
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);
 	const struct setting *setting = to_setting(attr);
 	int value = parse(buf, count, setting->words, setting->min, setting->max);
 
 	if (value < 0)
 		return value;
 
-	spin_lock(&display->lock);
-	WRITE_ONCE(*setting_value(display, setting), value);
-	ledmsg_display_commit(display);
+	ledmsg_zone_lock(zone);
+	WRITE_ONCE(*setting_value(zone, setting), value);
+	ledmsg_zone_commit(zone);
 	return count;
 }
 
 static ssize_t entry_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	struct ledmsg_display *display = to_ledmsg_display(dev);
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);
 	ssize_t ret;
 
-	if (mutex_lock_interruptible(&display->edit_lock))
+	if (mutex_lock_interruptible(&zone->edit_lock))
 		return -ERESTARTSYS;
 	ret = setting_store(dev, attr, buf, count);
-	mutex_unlock(&display->edit_lock);
+	mutex_unlock(&zone->edit_lock);
 
 	/* Outside line entry nothing queues, so a poller may now write. */
-	wake_up(&display->queue_wait);
+	ledmsg_waiters_wake(&zone->waiters);
 	return ret;
 }
 
@@ -155,21 +161,22 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 }
 
 static struct setting setting_mode =
-	SETTING(mode, setting_store, scene.settings.mode, .words = mode_words);
+	SETTING(mode, setting_store, own.scene.settings.mode, .words = mode_words);
 static struct setting setting_scroll_speed =
-	SETTING(scroll_speed, setting_store, scene.settings.scroll_speed, .max = 200);
+	SETTING(scroll_speed, setting_store, own.scene.settings.scroll_speed, .max = 200);
 static struct setting setting_scroll_gap =
-	SETTING(scroll_gap, setting_store, scene.settings.scroll_gap, .max = 65535);
+	SETTING(scroll_gap, setting_store, own.scene.settings.scroll_gap, .max = 65535);
 static struct setting setting_align =
-	SETTING(align, setting_store, scene.settings.align, .words = align_words);
+	SETTING(align, setting_store, own.scene.settings.align, .words = align_words);
 static struct setting setting_dwell_ms =
-	SETTING(dwell_ms, setting_store, scene.settings.dwell_ms, .min = 1, .max = 3600000);
+	SETTING(dwell_ms, setting_store, own.scene.settings.dwell_ms, .min = 1, .max = 3600000);
 static struct setting setting_entry =
-	SETTING(entry, entry_store, scene.settings.entry, .words = entry_words);
+	SETTING(entry, entry_store, own.scene.settings.entry, .words = entry_words);
 static struct setting setting_cursor_style =
-	SETTING(cursor_style, setting_store, scene.settings.cursor_style, .words = cursor_words);
+	SETTING(cursor_style, setting_store, own.scene.settings.cursor_style,
+		.words = cursor_words);
 static struct setting setting_cursor_blink_ms =
-	SETTING(cursor_blink_ms, setting_store, scene.settings.cursor_blink_ms, .max = 60000);
+	SETTING(cursor_blink_ms, setting_store, own.scene.settings.cursor_blink_ms, .max = 60000);
 static struct setting setting_brightness =
 	SETTING(brightness, brightness_store, output.brightness, .max = LEDMSG_MAX_BRIGHTNESS);
 static struct setting setting_blank =
@@ -177,57 +184,57 @@ static struct setting setting_blank =
 static struct setting setting_refresh_hz =
 	SETTING(refresh_hz, setting_store, output.refresh_hz, .min = 1, .max = 1000);
 
-/* Defines the show function of a number, given as an expression in "display". */
+/* Defines the show function of a number, given as an expression in "zone". */
 #define NUMBER_SHOW(_name, _value)							\
 static ssize_t _name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
 {											\
-	struct ledmsg_display *display = to_ledmsg_display(dev);			\
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);					\
 	unsigned long value;								\
 											\
-	spin_lock(&display->lock);							\
+	ledmsg_zone_lock(zone);								\
 	value = (_value);								\
-	spin_unlock(&display->lock);							\
+	ledmsg_zone_unlock(zone);							\
 	return sysfs_emit(buf, "%lu\n", value);						\
 }
 
-NUMBER_SHOW(columns, display->scene.flow.columns)
+NUMBER_SHOW(columns, zone->scene.flow.columns)
 static DEVICE_ATTR_RO(columns);
-NUMBER_SHOW(lines, display->scene.flow.lines)
+NUMBER_SHOW(lines, zone->scene.flow.lines)
 static DEVICE_ATTR_RO(lines);
-NUMBER_SHOW(width, ledmsg_scene_width(&display->scene))
+NUMBER_SHOW(width, ledmsg_scene_width(&zone->scene))
 static DEVICE_ATTR_RO(width);
-NUMBER_SHOW(height, ledmsg_scene_height(&display->scene))
+NUMBER_SHOW(height, ledmsg_scene_height(&zone->scene))
 static DEVICE_ATTR_RO(height);
-NUMBER_SHOW(queued, ledmsg_queue_length(&display->scene.queue))
+NUMBER_SHOW(queued, ledmsg_queue_length(&zone->scene.queue))
 static DEVICE_ATTR_RO(queued);
-NUMBER_SHOW(frame_rate, ledmsg_display_frame_rate(display))
+NUMBER_SHOW(frame_rate, ledmsg_display_frame_rate(zone->display))
 static DEVICE_ATTR_RO(frame_rate);
-NUMBER_SHOW(missed_slots, atomic_long_read(&display->missed_slots))
+NUMBER_SHOW(missed_slots, atomic_long_read(&zone->display->missed_slots))
 static DEVICE_ATTR_RO(missed_slots);
-NUMBER_SHOW(bus_errors, atomic_long_read(&display->bus_errors))
+NUMBER_SHOW(bus_errors, atomic_long_read(&zone->display->bus_errors))
 static DEVICE_ATTR_RO(bus_errors);
-NUMBER_SHOW(cursor, display->scene.editor->cursor)
+NUMBER_SHOW(cursor, zone->scene.editor->cursor)
 
 static ssize_t cursor_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	struct ledmsg_display *display = to_ledmsg_display(dev);
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);
 	struct ledmsg_editor *editor;
 	int cell;
 
-	if (mutex_lock_interruptible(&display->edit_lock))
+	if (mutex_lock_interruptible(&zone->edit_lock))
 		return -ERESTARTSYS;
 
-	editor = display->scene.editor;
+	editor = zone->scene.editor;
 	cell = parse(buf, count, NULL, 0, editor->columns * editor->lines - 1);
 	if (cell >= 0) {
-		spin_lock(&display->lock);
+		ledmsg_zone_lock(zone);
 		ledmsg_editor_set_cursor(editor, cell);
-		ledmsg_scene_touch_cursor(&display->scene);
-		ledmsg_display_commit(display);
+		ledmsg_scene_touch_cursor(&zone->scene);
+		ledmsg_zone_commit(zone);
 	}
 
-	mutex_unlock(&display->edit_lock);
+	mutex_unlock(&zone->edit_lock);
 	return cell < 0 ? cell : (ssize_t)count;
 }
 static DEVICE_ATTR_RW(cursor);
@@ -239,9 +246,9 @@ static ssize_t scan_order_show(struct device *dev, struct device_attribute *attr
 	u8 order[LEDMSG_MAX_PHASES];
 	int length = 0;
 
-	spin_lock(&display->lock);
+	ledmsg_display_lock(display);
 	memcpy(order, display->output.scan_order, phases);
-	spin_unlock(&display->lock);
+	ledmsg_display_unlock(display);
 
 	for (i = 0; i < phases; i++)
 		length += sysfs_emit_at(buf, length, "%u%c", order[i], i + 1 < phases ? ' ' : '\n');
@@ -271,7 +278,7 @@ static ssize_t scan_order_store(struct device *dev, struct device_attribute *att
 	if (n != phases)
 		return -EINVAL;
 
-	spin_lock(&display->lock);
+	ledmsg_display_lock(display);
 	memcpy(display->output.scan_order, order, phases);
 	ledmsg_display_commit(display);
 	return count;
@@ -280,7 +287,7 @@ static DEVICE_ATTR_RW(scan_order);
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_ledmsg_display(dev)->panel.name);
+	return sysfs_emit(buf, "%s\n", to_ledmsg_zone(dev)->display->panel.name);
 }
 static DEVICE_ATTR_RO(panel);
 
@@ -295,7 +302,7 @@ static ssize_t available_modes_show(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RO(available_modes);
 
-static struct attribute *ledmsg_attrs[] = {
+static struct attribute *zone_attrs[] = {
 	&setting_mode.attr.attr,
 	&setting_scroll_speed.attr.attr,
 	&setting_scroll_gap.attr.attr,
@@ -305,10 +312,6 @@ static struct attribute *ledmsg_attrs[] = {
 	&dev_attr_cursor.attr,
 	&setting_cursor_style.attr.attr,
 	&setting_cursor_blink_ms.attr.attr,
-	&setting_brightness.attr.attr,
-	&setting_blank.attr.attr,
-	&setting_refresh_hz.attr.attr,
-	&dev_attr_scan_order.attr,
 	&dev_attr_panel.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_lines.attr,
@@ -316,13 +319,25 @@ static struct attribute *ledmsg_attrs[] = {
 	&dev_attr_height.attr,
 	&dev_attr_available_modes.attr,
 	&dev_attr_queued.attr,
+	NULL
+};
+
+const struct attribute_group ledmsg_zone_group = {
+	.attrs = zone_attrs,
+};
+
+static struct attribute *output_attrs[] = {
+	&setting_brightness.attr.attr,
+	&setting_blank.attr.attr,
+	&setting_refresh_hz.attr.attr,
+	&dev_attr_scan_order.attr,
 	&dev_attr_frame_rate.attr,
 	&dev_attr_missed_slots.attr,
 	&dev_attr_bus_errors.attr,
 	NULL
 };
 
-static umode_t ledmsg_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+static umode_t output_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
 	const struct ledmsg_panel *panel = &to_ledmsg_display(kobj_to_dev(kobj))->panel;
 	bool visible = true;
@@ -337,12 +352,7 @@ static umode_t ledmsg_attr_is_visible(struct kobject *kobj, struct attribute *at
 	return visible ? attr->mode : 0;
 }
 
-static const struct attribute_group ledmsg_group = {
-	.attrs = ledmsg_attrs,
-	.is_visible = ledmsg_attr_is_visible,
-};
-
-const struct attribute_group *ledmsg_groups[] = {
-	&ledmsg_group,
-	NULL
+const struct attribute_group ledmsg_output_group = {
+	.attrs = output_attrs,
+	.is_visible = output_is_visible,
 };

@@ -9,7 +9,7 @@ ssize_t ledmsg_write_iter(struct kiocb *iocb, struct iov_iter *from);
 int ledmsg_fsync(struct file *filp, loff_t start, loff_t end, int datasync);
 /* Whether a write would go through without waiting. */
 bool ledmsg_write_ready(struct file *filp);
-/* Shows what the file has left unfinished, and frees its writer. */
+/* Shows what the file has left unfinished, and frees its text. */
 void ledmsg_write_release(struct ledmsg_file *file);
 
 #endif

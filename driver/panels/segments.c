@@ -123,14 +123,14 @@ static ssize_t map_show(struct device *dev, struct device_attribute *attr, char 
 	struct seg14_conversion_map *seg14 = (void *)buf;
 	unsigned int c;
 
-	spin_lock(&display->lock);
+	ledmsg_display_lock(display);
 	for (c = 0; c < MAP_CHARS; c++) {
 		if (segments->count == 7)
 			buf[c] = segments->map[c];
 		else
 			seg14->table[c] = cpu_to_be16(segments->map[c]);
 	}
-	spin_unlock(&display->lock);
+	ledmsg_display_unlock(display);
 	return segments_map_size(segments);
 }
 
@@ -143,7 +143,7 @@ static ssize_t map_store(struct device *dev, struct device_attribute *attr, cons
 	if (count != segments_map_size(segments))
 		return -EINVAL;
 
-	spin_lock(&display->lock);
+	ledmsg_display_lock(display);
 	segments_load(segments, buf);
 	ledmsg_display_commit(display);
 	return count;

@@ -6,6 +6,7 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 
+#include "../compose.h"
 #include "../property.h"
 #include "refresh.h"
 
@@ -23,16 +24,16 @@ u32 ledmsg_luminance(unsigned int brightness, u32 full)
 bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, bool step)
 {
 	struct ledmsg_display *display = refresh->display;
-	struct ledmsg_scene *scene = &display->scene;
+	struct ledmsg_scene *scene = &display->own.scene;
 	struct ledmsg_view *view = &refresh->view;
 	struct ledmsg_font *old_font = view->font;
 	bool visible, changed;
 
-	spin_lock(&display->lock);
-	visible = ledmsg_display_update(display, now, step);
+	ledmsg_display_lock(display);
+	visible = ledmsg_compose_update(display, now, step);
 	changed = refresh->stale || visible != view->visible || scene->serial != refresh->serial;
 	if (changed && visible)
-		ledmsg_scene_draw(scene, &refresh->upright);
+		ledmsg_compose_draw(&display->own, &refresh->upright);
 	if (refresh->stale || refresh->changes != display->changes)
 		view->output = display->output;
 
@@ -46,7 +47,7 @@ bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, bool step)
 	refresh->changes = display->changes;
 	refresh->serial = scene->serial;
 	refresh->starts = scene->starts;
-	spin_unlock(&display->lock);
+	ledmsg_display_unlock(display);
 
 	ledmsg_font_put(old_font);
 	if (changed && !visible)
@@ -120,7 +121,8 @@ static int refresh_start(struct ledmsg_refresh *refresh)
 {
 	struct task_struct *thread;
 
-	thread = kthread_create(refresh_thread, refresh, "%s", dev_name(&refresh->display->dev));
+	thread = kthread_create(refresh_thread, refresh, "%s",
+				dev_name(&refresh->display->own.dev));
 	if (IS_ERR(thread))
 		return PTR_ERR(thread);
 
@@ -147,9 +149,9 @@ static void refresh_stop(void *data)
 	ledmsg_refresh_forget(refresh);
 	refresh->ops->finish(refresh);
 
-	spin_lock(&display->lock);
-	ledmsg_scene_pause(&display->scene);
-	spin_unlock(&display->lock);
+	ledmsg_display_lock(display);
+	ledmsg_scene_pause(&display->own.scene);
+	ledmsg_display_unlock(display);
 }
 
 void ledmsg_refresh_shutdown(struct device *dev)
@@ -194,7 +196,7 @@ static int refresh_alloc_frames(struct ledmsg_refresh *refresh, const struct led
 {
 	struct ledmsg_frame *upright = &refresh->upright, *frame = &refresh->view.frame;
 
-	*upright = refresh->display->scene.shape;
+	*upright = refresh->display->own.scene.shape;
 	ledmsg_frame_init(frame, upright->format, panel->width, panel->height);
 
 	frame->data = devm_kzalloc(refresh->dev, ledmsg_frame_size(frame), GFP_KERNEL);
@@ -224,7 +226,7 @@ int devm_ledmsg_refresh_register(struct device *dev, struct ledmsg_refresh *refr
 	refresh->display = devm_ledmsg_display_new(dev, panel, width, height);
 	if (IS_ERR(refresh->display))
 		return PTR_ERR(refresh->display);
-	refresh->view.dots_per_step = ledmsg_scene_dots_per_step(&refresh->display->scene);
+	refresh->view.dots_per_step = ledmsg_scene_dots_per_step(&refresh->display->own.scene);
 
 	err = refresh_alloc_frames(refresh, panel);
 	if (err)

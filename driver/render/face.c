@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* How characters look on one display, in dots or in cells. */
 #include <linux/kernel.h>
+#include <linux/sched.h>
 
 #include "face.h"
 
@@ -129,6 +130,8 @@ void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line 
 	struct ledmsg_glyph *glyph = &shape->glyphs[0];
 	u32 letter = line->chars[index];
 
+	/* Every walk along a line comes by here, and a font can make one long. */
+	cond_resched();
 	if (face_point(face, line, index)) {
 		shape->count = 0;
 		shape->advance = 0;
@@ -228,6 +231,7 @@ void ledmsg_face_draw_cell(const struct ledmsg_face *face, struct ledmsg_frame *
 {
 	struct ledmsg_shape shape;
 
+	cond_resched();
 	face_spell(face, c, &shape);
 	shape.count = 1;
 	shape.point = 0;

@@ -3,6 +3,7 @@
 #include <linux/bsearch.h>
 #include <linux/err.h>
 #include <linux/kernel.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -70,6 +71,7 @@ int ledmsg_font_check(const struct ledmsg_font *font)
 		if (entry->code < least || entry->code > CODE_MAX || !entry_is_valid(font, entry))
 			return -EINVAL;
 		least = entry->code + 1;
+		cond_resched();
 	}
 	return 0;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The line rules: what one writer has written so far, as a message. */
 #include <linux/errno.h>
+#include <linux/sched.h>
 #include <linux/stddef.h>
 #include <linux/string.h>
 
@@ -150,6 +151,7 @@ ssize_t ledmsg_draft_feed_line(struct ledmsg_draft *draft, const u8 *bytes, size
 	while (taken < count && !ret) {
 		ret = ledmsg_decode(&draft->decoder, bytes[taken++], tokens);
 		ret = draft_put_all(draft, tokens, ret, keep);
+		cond_resched();
 	}
 	return ret < 0 ? ret : (ssize_t)taken;
 }

@@ -3,6 +3,7 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/overflow.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -105,9 +106,11 @@ struct ledmsg_editor *ledmsg_editor_new(unsigned int columns, unsigned int lines
 	if (!old)
 		return editor;
 
-	for (line = 0; line < min(lines, old->lines); line++)
+	for (line = 0; line < min(lines, old->lines); line++) {
 		memcpy(line_start(editor, line), &old->cells[line * old->columns],
 		       min(columns, old->columns) * sizeof(old->cells[0]));
+		cond_resched();
+	}
 	if (lines < old->lines) {
 		go_to(editor, old->at.line, old->at.column);
 	} else {
@@ -454,6 +457,7 @@ size_t ledmsg_editor_to_utf8(const struct ledmsg_editor *editor, char *out)
 			size += ledmsg_to_utf8(cell->marks[n], out + size);
 		if ((i + 1) % editor->columns == 0)
 			out[size++] = '\n';
+		cond_resched();
 	}
 	return size;
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lines of text, and the few of them that make a message. */
 #include <linux/overflow.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -89,6 +90,7 @@ size_t ledmsg_line_to_utf8(const struct ledmsg_line *line, char *out)
 		size += ledmsg_to_utf8(ledmsg_code(line->chars[i]), out + size);
 		for (; (mark = line_mark(line, n, i)); n++)
 			size += ledmsg_to_utf8(mark, out + size);
+		cond_resched();
 	}
 	return size;
 }

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lines that wait to be shown once. */
+#include <linux/sched.h>
+
 #include "queue.h"
 
 void ledmsg_queue_init(struct ledmsg_queue *queue)
@@ -7,6 +9,7 @@ void ledmsg_queue_init(struct ledmsg_queue *queue)
 	INIT_LIST_HEAD(&queue->lines);
 	queue->pushed = 0;
 	queue->retired = 0;
+	queue->begun = 0;
 }
 
 u64 ledmsg_queue_push(struct ledmsg_queue *queue, struct ledmsg_line *line)
@@ -31,8 +34,18 @@ void ledmsg_queue_pop(struct ledmsg_queue *queue)
 	queue->retired++;
 }
 
+void ledmsg_queue_move(struct ledmsg_queue *to, struct ledmsg_queue *from)
+{
+	ledmsg_queue_init(to);
+	list_splice_init(&from->lines, &to->lines);
+	to->pushed = ledmsg_queue_length(from);
+	from->retired = from->pushed;
+}
+
 void ledmsg_queue_clear(struct ledmsg_queue *queue)
 {
-	while (ledmsg_queue_length(queue))
+	while (ledmsg_queue_length(queue)) {
 		ledmsg_queue_pop(queue);
+		cond_resched();
+	}
 }

@@ -55,6 +55,16 @@ void list_add_tail(struct list_head *node, struct list_head *head)
 	head->prev = node;
 }
 
+void list_splice_init(struct list_head *list, struct list_head *head)
+{
+	while (!list_empty(list)) {
+		struct list_head *node = list->prev;
+
+		list_del(node);
+		list_add_tail(node, head->next);
+	}
+}
+
 void list_del(struct list_head *node)
 {
 	node->prev->next = node->next;

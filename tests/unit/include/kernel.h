@@ -25,6 +25,7 @@
 #define fallthrough __attribute__((__fallthrough__))
 #define noinline __attribute__((__noinline__))
 #define likely(x) (x)
+#define cond_resched() ((void)0)
 #define ARRAY_SIZE(...) (sizeof(__VA_ARGS__) / sizeof(*(__VA_ARGS__)))
 #define DIV_ROUND_UP(n, d) ({ __auto_type d_ = (d); ((n) + d_ - 1) / d_; })
 
@@ -71,6 +72,7 @@ struct list_head {
 
 void INIT_LIST_HEAD(struct list_head *head);
 void list_add_tail(struct list_head *node, struct list_head *head);
+void list_splice_init(struct list_head *list, struct list_head *head);
 void list_del(struct list_head *node);
 bool list_empty(const struct list_head *head);
 #define list_first_entry(head, type, member) \
