@@ -55,21 +55,32 @@ int ledmsg_frame_sanitize(struct ledmsg_frame *frame)
 	return 0;
 }
 
-/* Lights up to eight columns, given as one byte in every @stride of @bits. */
+/*
+ * Lights the columns in @mask of a strip that is a byte wide. This is most of the
+ * cost of a step, so its loops decide nothing.
+ */
 static void frame_blit_strip(struct ledmsg_frame *frame, int x, int y, int rows, const u8 *bits,
-			     unsigned int stride, u8 mask)
+			     size_t bits_stride, unsigned int mask)
 {
-	unsigned int shift = x & 7;
-	int left = y * frame->stride + (x - (int)shift) / 8;
+	unsigned int shift = -x & 7, reach = mask << shift;
+	size_t stride = frame->stride;
+	u8 *right = ledmsg_frame_row(frame, y) + (x + (int)shift) / 8;
+	const u8 *end = bits + rows * bits_stride;
 
-	for (; rows > 0; rows--, bits += stride, left += frame->stride) {
-		u16 pair = (*bits & mask) << (8 - shift);
+	/* A byte that the mask leaves empty may lie outside the frame. */
+	if (!(reach >> 8)) {
+		for (; bits < end; bits += bits_stride, right += stride)
+			*right |= (*bits & mask) << shift;
+	} else if (!(reach & 0xff)) {
+		for (; bits < end; bits += bits_stride, right += stride)
+			right[-1] |= (*bits & mask) << shift >> 8;
+	} else {
+		for (; bits < end; bits += bits_stride, right += stride) {
+			unsigned int pair = (*bits & mask) << shift;
 
-		/* A byte that the mask leaves empty may lie outside the frame. */
-		if (pair >> 8)
-			frame->dots[left] |= pair >> 8;
-		if (pair & 0xff)
-			frame->dots[left + 1] |= pair & 0xff;
+			right[-1] |= pair >> 8;
+			*right |= pair;
+		}
 	}
 }
 
@@ -78,13 +89,18 @@ void ledmsg_frame_blit(struct ledmsg_frame *frame, const struct ledmsg_rect *cli
 {
 	int right = min(x + glyph->width, clip->x + clip->width);
 	int rows = min_t(int, glyph->height, clip->y + clip->height - y);
+	size_t stride = DIV_ROUND_UP(glyph->width, 8);
 	const u8 *bits = glyph->rows;
 
-	for (; x < right; x += 8, bits++) {
-		u8 mask = 0xff >> clamp(clip->x - x, 0, 8);
+	for (; x < right && rows > 0; x += 8, bits++) {
+		unsigned int mask = 0xff;
 
-		mask &= 0xff << max(x + 8 - right, 0);
-		frame_blit_strip(frame, x, y, rows, bits, DIV_ROUND_UP(glyph->width, 8), mask);
+		if (x < clip->x)
+			mask >>= min(clip->x - x, 8);
+		if (right - x < 8)
+			mask &= 0xff00 >> (right - x);
+		if (mask)
+			frame_blit_strip(frame, x, y, rows, bits, stride, mask);
 	}
 }
 
