@@ -71,7 +71,7 @@ static void face_placeholder(const struct ledmsg_face *face, struct ledmsg_shape
 static void face_spell(const struct ledmsg_face *face, const struct ledmsg_char *c,
 		       struct ledmsg_shape *shape)
 {
-	u32 code = ledmsg_marks_find(&shape->marks, face->font, c);
+	u32 code = ledmsg_marks_find(&shape->marks, face->font, c, face_has, face);
 	unsigned int i;
 
 	shape->count = 1;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Combining marks, drawn over their letter. */
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "marks.h"
 
@@ -8,9 +9,10 @@
 #define LAST_ACCENT_ABOVE 0x0314
 
 u32 ledmsg_marks_find(struct ledmsg_marks *marks, const struct ledmsg_font *font,
-		      const struct ledmsg_char *c)
+		      const struct ledmsg_char *c, bool (*has)(const void *context, u32 c),
+		      const void *context)
 {
-	u32 code = ledmsg_code(c->letter);
+	u32 base, accent, code = ledmsg_code(c->letter);
 	struct ledmsg_glyph glyph;
 	unsigned int i;
 
@@ -20,6 +22,15 @@ u32 ledmsg_marks_find(struct ledmsg_marks *marks, const struct ledmsg_font *font
 			marks->codes[marks->count++] = c->marks[i];
 		else
 			code = ledmsg_compose(code, c->marks[i]);
+	}
+
+	while (font && marks->count < LEDMSG_MARKS_MAX && !has(context, code)) {
+		base = ledmsg_decompose(code, &accent);
+		if (!base || !ledmsg_font_find(font, accent, &glyph))
+			break;
+		memmove(marks->codes + 1, marks->codes, marks->count++ * sizeof(marks->codes[0]));
+		marks->codes[0] = accent;
+		code = base;
 	}
 	return code;
 }

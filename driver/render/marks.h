@@ -16,10 +16,12 @@ struct ledmsg_marks {
 
 /*
  * Takes the marks of @c that @font, which may be NULL, can draw. Returns the code of
- * the letter to put them on: with more accents than @c's if @font lacks those as marks.
+ * the letter to put them on: with more accents than @c's if @font lacks those as
+ * marks, and with fewer if @has refuses it whole and @font has its parts.
  */
 u32 ledmsg_marks_find(struct ledmsg_marks *marks, const struct ledmsg_font *font,
-		      const struct ledmsg_char *c);
+		      const struct ledmsg_char *c, bool (*has)(const void *context, u32 c),
+		      const void *context);
 /* Draws them over @letter, which is at @x and at the top of @clip. */
 void ledmsg_marks_draw(const struct ledmsg_marks *marks, const struct ledmsg_font *font,
 		       struct ledmsg_frame *frame, const struct ledmsg_rect *clip, int x,

@@ -53,7 +53,7 @@ static const char *read_back(const char *text)
 TEST(marks_are_read_back_as_they_were_written)
 {
 	static const char *const texts[] = {
-		"ที่นี่น้ำ", "नमस्ते", "ש\u05b8ל", "مَرْحَبًا",
+		"ที่นี่น้ำ", "नमस्ते क\u093cलम", "ש\u05b8\u05c1לו\u05b9ם ב\u05bc", "مَرْحَبًا",
 		"q" ACUTE MACRON "x", "e" BELOW ACUTE, " " ACUTE, "𞤢\U0001e944",
 	};
 	static struct text many;
@@ -116,6 +116,16 @@ TEST(accents_are_lifted_over_capitals_and_each_other)
 {
 	CHECK_TEXT(drawn("Q" ACUTE "q" MACRON ACUTE),
 		   "..#...#|.......|###.###|###....|#.#.###|###.###|###...#|.......");
+}
+
+TEST(a_letter_that_the_font_has_only_in_parts_is_put_together)
+{
+	display = display_open(&lcd, 1, 1);
+	display_load(small_font(false));
+	display_write("ḗ" BELOW);
+	CHECK_INT(display->frame.cells[0], 'e' | LEDMSG_CELL_DRAWN);
+	CHECK(!memcmp(display->frame.glyphs[0], "\x20\x00\xe0\x00\xe0\xc0\xe0\xe0", 8));
+	display_close();
 }
 
 TEST(a_cell_of_dots_has_the_marks_of_its_letter)
