@@ -21,6 +21,34 @@ void ledmsg_frame_init(struct ledmsg_frame *frame, enum ledmsg_format format, un
 	frame->glyphs = NULL;
 }
 
+static size_t frame_cell_count(const struct ledmsg_frame *frame)
+{
+	return frame->format == LEDMSG_FORMAT_CELLS ? frame->width * frame->height : 0;
+}
+
+size_t ledmsg_frame_room(const struct ledmsg_frame *frame)
+{
+	return ledmsg_frame_size(frame) + frame_cell_count(frame) * sizeof(*frame->glyphs);
+}
+
+void ledmsg_frame_attach(struct ledmsg_frame *frame, void *room)
+{
+	frame->data = room;
+	frame->glyphs = room && frame_cell_count(frame) ? room + ledmsg_frame_size(frame) : NULL;
+}
+
+void ledmsg_frame_copy(struct ledmsg_frame *to, const struct ledmsg_frame *from)
+{
+	size_t i, count = frame_cell_count(to);
+
+	memcpy(to->data, from->data, ledmsg_frame_size(to));
+	if (to->glyphs && from->glyphs)
+		memcpy(to->glyphs, from->glyphs, count * sizeof(*to->glyphs));
+	else
+		for (i = 0; i < count; i++)
+			to->cells[i] &= ~LEDMSG_CELL_DRAWN;
+}
+
 void ledmsg_frame_clear(struct ledmsg_frame *frame)
 {
 	if (frame->format == LEDMSG_FORMAT_DOTS)

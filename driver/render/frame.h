@@ -28,7 +28,7 @@ struct ledmsg_frame {
 		u8 *dots;
 		u32 *cells;
 	};
-	/* Only for a panel whose cells are of dots: the rows of each, the high bit leftmost. */
+	/* The rows of each cell that is LEDMSG_CELL_DRAWN, the high bit leftmost. May be NULL. */
 	u8 (*glyphs)[LEDMSG_CELL_HEIGHT];
 };
 
@@ -69,6 +69,11 @@ static inline bool ledmsg_frame_dot(const struct ledmsg_frame *frame, unsigned i
 /* Describes a frame; its data is for the caller to supply. */
 void ledmsg_frame_init(struct ledmsg_frame *frame, enum ledmsg_format format, unsigned int width,
 		       unsigned int height);
+/* The bytes for a frame and, if it is of cells, its glyphs; and giving it so many. */
+size_t ledmsg_frame_room(const struct ledmsg_frame *frame);
+void ledmsg_frame_attach(struct ledmsg_frame *frame, void *room);
+/* Both have one shape. If @to has no glyphs, its cells are as userspace knows them. */
+void ledmsg_frame_copy(struct ledmsg_frame *to, const struct ledmsg_frame *from);
 void ledmsg_frame_clear(struct ledmsg_frame *frame);
 /* For a frame from outside: refuses cells that are no characters, and zeroes padding bits. */
 int ledmsg_frame_sanitize(struct ledmsg_frame *frame);

@@ -31,9 +31,7 @@ struct display *display_open(const struct ledmsg_charset *charset, unsigned int 
 {
 	CHECK_INT(ledmsg_scene_init(&display.scene, charset, width, height), 0);
 	display.frame = display.scene.shape;
-	display.frame.data = malloc(ledmsg_frame_size(&display.frame));
-	if (charset && charset->glyph_height)
-		display.frame.glyphs = calloc(width * height, sizeof(*display.frame.glyphs));
+	ledmsg_frame_attach(&display.frame, malloc(ledmsg_frame_room(&display.frame)));
 	display.now = 1000000 * NSEC_PER_MSEC;
 	display_update();
 	return &display;
@@ -43,7 +41,6 @@ void display_close(void)
 {
 	ledmsg_scene_release(&display.scene);
 	free(display.frame.data);
-	free(display.frame.glyphs);
 }
 
 static void advance(bool step)

@@ -140,6 +140,26 @@ TEST(a_cell_of_dots_has_the_marks_of_its_letter)
 	display_close();
 }
 
+TEST(a_copy_has_the_dots_of_its_cells_only_if_it_has_room_for_them)
+{
+	struct ledmsg_frame copy;
+	u32 room[3];
+
+	display = display_open(&lcd, 1, 1);
+	display_load(small_font(false));
+	display_write("q" ACUTE);
+	copy = display->scene.shape;
+	copy.cells = room;
+	ledmsg_frame_copy(&copy, &display->frame);
+	CHECK_INT(room[0], 'q');
+
+	CHECK_INT(ledmsg_frame_room(&copy), sizeof(room));
+	ledmsg_frame_attach(&copy, room);
+	ledmsg_frame_copy(&copy, &display->frame);
+	CHECK(room[0] == ('q' | LEDMSG_CELL_DRAWN) && copy.glyphs[0][2] == 0x20);
+	display_close();
+}
+
 static const char *cells(void)
 {
 	static struct text out;
