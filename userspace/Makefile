@@ -47,6 +47,13 @@ $(O)/attribute-values.h: ledmsgctl/display/attribute-values.awk ../docs/interfac
 	@mkdir -p $(@D)
 	awk -f $^ >$@.new && mv $@.new $@
 
+# What setup knows of each panel. The folders' dates tell of a file that has gone.
+PANELS := $(sort $(wildcard ../dts-overlays/bindings/*.yaml ../dts-overlays/*-overlay.dts))
+$(O)/boot/binding.o: $(O)/panel-facts.inc
+$(O)/panel-facts.inc: ../scripts/panel-facts.awk $(PANELS) $(dir $(PANELS))
+	@mkdir -p $(@D)
+	@LC_ALL=C awk -f $< $(PANELS) >$@.new && mv $@.new $@
+
 # Changes when the compiler or a library does, so that everything is built again.
 FLAGS = '$(subst ','\'',$(COMPILE) $(LDFLAGS) $(OWN_LIBS))'
 $(O)/flags: FORCE
@@ -62,7 +69,8 @@ uninstall:
 	rm -f $(BINDIR)/ledmsgctl $(MANDIR)/ledmsgctl.1 $(BASHDIR)/ledmsgctl
 
 clean:
-	rm -f $(O)/ledmsgctl $(O)/attribute-values.h $(O)/flags $(OBJECTS) $(OBJECTS:.o=.d)
+	rm -f $(O)/ledmsgctl $(O)/attribute-values.h $(O)/panel-facts.inc $(O)/flags \
+		$(OBJECTS) $(OBJECTS:.o=.d)
 
 -include $(OBJECTS:.o=.d)
 
