@@ -51,10 +51,16 @@ void die_errno(const char *format, ...)
 	quit(EXIT_FAILURE);
 }
 
-void die_without(const char *library)
+void warn_without(const char *library, const char *package)
 {
-	die("this ledmsgctl was built without %s; build it again after: %s", library,
-	    "sudo apt install pkg-config libfreetype-dev libpng-dev");
+	warnx("this ledmsgctl was built without %s; build it again after: %s %s", library,
+	      "sudo apt install pkgconf", package);
+}
+
+void die_without(const char *library, const char *package)
+{
+	warn_without(library, package);
+	quit(EXIT_FAILURE);
 }
 
 static void *must_have(void *memory)

@@ -15,7 +15,9 @@ _Noreturn void quit(int status);
 _Noreturn void die(const char *format, ...) PRINTF_LIKE;
 /* Adds the text of errno. */
 _Noreturn void die_errno(const char *format, ...) PRINTF_LIKE;
-_Noreturn void die_without(const char *library);
+/* For a library that the build did not find, and the Debian package that has it. */
+void warn_without(const char *library, const char *package);
+_Noreturn void die_without(const char *library, const char *package);
 
 /* These three exit when memory runs out. */
 void *allocate(size_t count, size_t size);

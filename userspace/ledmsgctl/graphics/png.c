@@ -44,11 +44,11 @@ void write_png(FILE *file, const __u8 *dots, unsigned int width, unsigned int he
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 void read_png(struct picture *picture, FILE *file)
 {
-	die_without("libpng, so it knows only PBM");
+	die_without("libpng", "libpng-dev");
 }
 
 void write_png(FILE *file, const __u8 *dots, unsigned int width, unsigned int height)
 {
-	die_without("libpng, so it knows only PBM");
+	die_without("libpng", "libpng-dev");
 }
 #endif

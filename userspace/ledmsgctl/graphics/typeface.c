@@ -237,6 +237,6 @@ size_t typeface_load(struct table *table, const char *path, unsigned int size, s
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 size_t typeface_load(struct table *table, const char *path, unsigned int size, struct room room)
 {
-	die_without("FreeType");
+	die_without("FreeType", "libfreetype-dev");
 }
 #endif
