@@ -3,19 +3,15 @@
 #include "support.h"
 #include "text/unicode.h"
 
-static const char *const alphabets[] = {
-	/* Greek */
-	"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫ"
-	"αβγδεζηθικλμνξοπρσςτυφχψω"
-	"άέήίόύώϊϋΐΰ",
+static const char *const alphabets[][4] = {
+	{ "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩΆΈΉΊΌΎΏΪΫ",
+	  "αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώϊϋΐΰ" },
 	/* Russian, then what Ukrainian, Belarusian, Serbian, Macedonian and Bulgarian add */
-	"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"
-	"абвгдеёжзийклмнопрстуфхцчшщъыьэюя"
-	"ҐЄІЇЎЂЈЉЊЋЏЃЅЌЀЍґєіїўђјљњћџѓѕќѐѝ",
-	/* Hebrew */
-	"אבגדהוזחטיכךלמםנןסעפףצץקרשת",
-	/* Romanian */
-	"ĂÂÎȘȚăâîșț",
+	{ "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ",
+	  "абвгдеёжзийклмнопрстуфхцчшщъыьэюя",
+	  "ҐЄІЇЎЂЈЉЊЋЏЃЅЌЀЍґєіїўђјљњћџѓѕќѐѝ" },
+	{ "אבגדהוזחטיכךלמםנןסעפףצץקרשת" },
+	{ "ĂÂÎȘȚŞŢăâîșțşţ" },
 };
 
 static bool look_alike(u32 a, u32 b)
@@ -43,10 +39,12 @@ TEST(the_builtin_font_has_latin_1_and_latin_extended_a)
 TEST(each_letter_of_an_alphabet_has_a_shape_of_its_own)
 {
 	struct ledmsg_token letters[128];
+	const char *const *part;
 	int i, a, b, count;
 
 	for (i = 0; i < ARRAY_SIZE(alphabets); i++) {
-		count = tokenize(alphabets[i], strlen(alphabets[i]), letters);
+		for (part = alphabets[i], count = 0; *part; part++)
+			count += tokenize(*part, strlen(*part), letters + count);
 		CHECK(count >= 10);
 		for (a = 0; a < count; a++) {
 			for (b = 0; b <= a; b++)

@@ -165,7 +165,8 @@ TEST(a_small_letter_stays_small_where_there_are_small_ones)
 		for (i = 0; cases[c] == 'l' && i < ARRAY_SIZE(panels); i++) {
 			length = panels[i](NULL, c) ? 0 : ledmsg_fold(c, panels[i], NULL, out);
 			while (length--)
-				CHECK_INT(cases[out[length]] == 'u' ? c : 0, 0);
+				if (cases[out[length]] == 'u')
+					CHECK_INT(out[length], c);
 		}
 	}
 }

@@ -159,18 +159,21 @@ void hd44780_write(struct model *m, struct hd44780 *chip, u64 now, bool rs, u8 b
 }
 
 /*
- * The ROMs, as the datasheet charts them. A code that serves two characters has one name here:
- * A00's ß is also β, its ° the mark of パ, and A02's Ø also Φ. A space is one that no test reads.
+ * The ROMs, in rows of 16 as they are charted. A code that serves two characters has one name
+ * here: A00's ß is also β, its ° the mark of パ, and A02's Ø also Φ. No test reads a space.
  */
 static u32 rom_a00(u8 code)
 {
-	static const u16 from_e0[] = u"αäßεµσρ √  ˣ¢£ñö" u"  θ∞ΩüΣπ  千万円÷ █";
+	static const wchar_t *const rows[] = {
+		[0xe] = L"αäßεµσρ √  ˣ¢£ñö",
+		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
+	};
 	static const u16 changed[0xe0] = {
 		[0x5c] = u'¥', [0x7e] = u'→', [0x7f] = u'←', [0xa5] = u'·', [0xdf] = u'°',
 	};
 
 	if (code >= 0xe0)
-		return from_e0[code - 0xe0] == ' ' ? 0 : from_e0[code - 0xe0];
+		return rows[code / 16][code % 16] == ' ' ? 0 : rows[code / 16][code % 16];
 	if (changed[code])
 		return changed[code];
 	/* JIS X 0201, whose order Unicode's half-width forms keep. */
@@ -181,16 +184,16 @@ static u32 rom_a00(u8 code)
 
 static u32 rom_a02(u8 code)
 {
-	static const u32 from_10[] = U"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼";
-	static const u32 from_80[] = U"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-				     U"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩"
-				     U"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®´"
-				     U"°±²³₧µ¶·ω¹º»¼½¾¿";
+	static const wchar_t *const rows[16] = {
+		[0x1] = L"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
+		[0x8] = L"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+		[0x9] = L"α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩",
+		[0xa] = L"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®´",
+		[0xb] = L"°±²³₧µ¶·ω¹º»¼½¾¿",
+	};
 
-	if (code < 0x20)
-		return from_10[code - 0x10];
-	if (code >= 0x80 && code < 0xc0)
-		return from_80[code - 0x80];
+	if (rows[code / 16])
+		return rows[code / 16][code % 16];
 	return code == 0x7f ? u'⌂' : code;
 }
 

@@ -47,16 +47,20 @@ static u64 *parse_font(void)
 
 u32 font_twin(u32 code)
 {
-	/* Greek, then Cyrillic, then one of Croatian; and what each is printed as. */
-	static const wchar_t letters[] =
-		L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫκμοό"
-		L"АВГЕЀЁЅІЇЈКМНОПРСТФХ" L"аеѐёѕіїјкорсухћ" L"Đ";
-	static const wchar_t twins[] =
-		L"ABEZHIKMNOPTYXÏŸĸµoó"
-		L"ABΓEÈËSIÏJKMHOΠPCTΦX" L"aeèësiïjĸopcyxħ" L"Ð";
-	const wchar_t *letter = wcschr(letters, code);
+	/* Letters of Greek, Cyrillic and Croatian, and what each is printed as. */
+	static const wchar_t *const twins[][2] = {
+		{ L"ΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫκμοό", L"ABEZHIKMNOPTYXÏŸĸµoó" },
+		{ L"АВГЕЀЁЅІЇЈКМНОПРСТФХ", L"ABΓEÈËSIÏJKMHOΠPCTΦX" },
+		{ L"аеѐёѕіїјкорсухћĐ", L"aeèësiïjĸopcyxħÐ" },
+	};
 
-	return letter ? twins[letter - letters] : code;
+	for (int i = 0; i < ARRAY_SIZE(twins); i++) {
+		const wchar_t *letter = wcschr(twins[i][0], code);
+
+		if (letter)
+			return twins[i][1][letter - twins[i][0]];
+	}
+	return code;
 }
 
 u64 font_shape(u32 code)
