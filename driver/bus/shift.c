@@ -10,7 +10,6 @@
  */
 #include <linux/cpufreq.h>
 #include <linux/ktime.h>
-#include <linux/math64.h>
 
 #include "../compat.h"
 #include "shift.h"
@@ -71,7 +70,7 @@ static bool shift_was_slow(const struct ledmsg_shift *shift, ktime_t start, unsi
 	unsigned int khz = cpufreq_quick_get(cpu);
 	s64 needed = (s64)shift->pulse_ns * writes;
 
-	return khz ? elapsed * khz >= needed * cpufreq_quick_get_max(cpu) : elapsed >= needed;
+	return khz ? elapsed * khz >= needed * cpufreq_get_hw_max_freq(cpu) : elapsed >= needed;
 }
 
 int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int padding)

@@ -20,6 +20,7 @@
 /* The shortest wait that the timer can make. That of the Pi 1 and Zero needs 15 ticks. */
 #define SPIN_NS		(IS_ENABLED(CONFIG_ARM_ARCH_TIMER) ? 2000 : 20 * LEDMSG_TICK_NS)
 #define LAG_SHARES	8
+#define BRIEF_SHARE	12
 #define MAX_LATENCY_NS	(20 * NSEC_PER_USEC)
 /* One late interrupt moves the usual latency by an eighth of this at most. */
 #define MAX_SURPRISE_NS	1000
@@ -33,7 +34,7 @@
 
 static bool timer_is_pending(const struct ledmsg_scan *scan)
 {
-	/* Pairs with ledmsg_timer_submit() and timer_begin_slot(). */
+	/* Pairs with ledmsg_timer_submit() and timer_ask_for_next(). */
 	return smp_load_acquire(&scan->pending);
 }
 
@@ -72,17 +73,32 @@ static void timer_plan_slot(struct ledmsg_scan *scan, ktime_t start)
 	scan->slot_end = ktime_add_ns(start, scan->now.length_ns - share);
 }
 
+/* Switching to the thread and back keeps interrupts off, which would stretch a brief light. */
+static bool timer_is_brief(const struct ledmsg_scan *scan)
+{
+	return scan->now.lit_ns < scan->now.length_ns / BRIEF_SHARE;
+}
+
+static void timer_ask_for_next(struct ledmsg_scan *scan)
+{
+	/* Pairs with timer_is_pending(): select is over before the next load begins. */
+	smp_store_release(&scan->pending, false);
+	wake_up_process(scan->refresh.thread);
+}
+
 /* The next three return when the timer is to fire again. */
 static ktime_t timer_darken(struct ledmsg_scan *scan)
 {
 	scan->ops->darken(scan);
 	WRITE_ONCE(scan->state, LEDMSG_TIMER_WAITING);
+	if (timer_is_brief(scan))
+		timer_ask_for_next(scan);
 	return scan->slot_end;
 }
 
 static ktime_t timer_light(struct ledmsg_scan *scan, ktime_t now)
 {
-	u32 lit_ns = scan->now.lit_ns;
+	ktime_t dark_at = ktime_add_ns(now, scan->now.lit_ns);
 
 	/* Counted back from here, so that a slow select or wake-up takes nothing off the row. */
 	timer_plan_slot(scan, ktime_sub_ns(now, scan->dead_ns));
@@ -92,12 +108,14 @@ static ktime_t timer_light(struct ledmsg_scan *scan, ktime_t now)
 		return scan->slot_end;
 
 	scan->ops->light(scan, scan->now.phase);
-	if (ktime_add_ns(now, lit_ns) >= scan->slot_end)
+	if (dark_at >= scan->slot_end)
 		return scan->slot_end;
-	if (lit_ns > SPIN_NS + scan->latency_ns)
-		return ktime_add_ns(now, lit_ns - scan->latency_ns);
+	/* Another interrupt only serves if there is time to leave this one and to enter that. */
+	if (scan->now.lit_ns > SPIN_NS + 2 * scan->latency_ns)
+		return ktime_sub_ns(dark_at, scan->latency_ns);
 
-	ndelay(lit_ns);
+	while (ktime_get() < dark_at)
+		cpu_relax();
 	return timer_darken(scan);
 }
 
@@ -110,12 +128,9 @@ static ktime_t timer_begin_slot(struct ledmsg_scan *scan)
 		scan->ops->select(scan, scan->now.phase);
 	light_at = ktime_add_ns(ktime_get(), scan->dead_ns);
 
-	/*
-	 * Pairs with timer_is_pending(): select is over before the next load begins.
-	 * Waking the thread takes about as long as the usual dead time.
-	 */
-	smp_store_release(&scan->pending, false);
-	wake_up_process(scan->refresh.thread);
+	/* This takes about as long as the usual dead time. */
+	if (!timer_is_brief(scan))
+		timer_ask_for_next(scan);
 
 	if (scan->dead_ns > SPIN_NS) {
 		WRITE_ONCE(scan->state, LEDMSG_TIMER_DEAD);

@@ -51,6 +51,19 @@ for panel in $ON_SPI; do
 	unplug
 done
 
+# The SPI core prints a line for a failed transfer, and so do we, with interrupts off.
+start sign-spi --faulty-spi
+attr blank=1
+pause 20ms
+one_core ledmsg0
+attr blank=0
+fault console_baud 115200
+fault console_always 1
+endures 'the messages about a failed transfer' with spi_fail 1 50ms
+fault console_always 0
+fault console_baud 0
+unplug
+
 # A row takes 1.2 ms of its slot of 1.36, so the slower bus cannot keep the rate.
 start sign-spi --faulty-spi speed=56000
 full_rate=$rate

@@ -117,3 +117,29 @@ static bool check_duty(struct window *w, int argc, char **argv)
 }
 
 PLAIN_CHECK("duty", 2, check_duty);
+
+/* Goes by the on-time that as many rows exceed as fall short of: a tick lengthens a few. */
+static bool check_dimmer(struct window *w, int argc, char **argv)
+{
+	static u64 median;
+	struct span span = pulses_in(w);
+	u64 before = median;
+
+	if (span.stop - span.first < 2)
+		return report(w, false, "there is no scan");
+	median = UINT64_MAX;
+	for (const struct pulse *pulse = span.first; pulse < span.stop; pulse++) {
+		long no_longer = 0;
+
+		for (const struct pulse *other = span.first; other < span.stop; other++)
+			no_longer += on_time(other) <= on_time(pulse);
+		if (2 * no_longer >= span.stop - span.first)
+			median = earlier(median, on_time(pulse));
+	}
+	return report(w, !argc || (100 * median >= before * parse_real(argv[0]) &&
+				   100 * median <= before * arg_or(argc, argv, 1, 100)),
+		      "rows are on for %.3f us, after %.3f", (double)median / US,
+		      (double)before / US);
+}
+
+PLAIN_CHECK("dimmer", 0, check_dimmer);

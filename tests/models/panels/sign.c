@@ -9,6 +9,7 @@
 #define CODES		(1 << CODE_BITS)
 
 struct sign {
+	struct shift_chip chip;
 	struct shift chain;
 	struct signal oe;
 	int width;
@@ -26,8 +27,11 @@ static void sign_init(struct model *m)
 	sign->columns_low = opt_choice(m, "columns", "high|low");
 	sign->codes_low = opt_choice(m, "rows", "high|low");
 	sign->oe = opt_signal(m, "oe", "24");
+	/* A board with long wires needs longer clock pulses than its chips do. */
+	sign->chip = chip_ucn5832;
+	sign->chip.serial.clock_on = later(chip_ucn5832.serial.clock_on, opt_time(m, "pulse", "1ns"));
 	sign->chain = (struct shift){
-		.chip = &chip_ucn5832,
+		.chip = &sign->chip,
 		.data = opt_signal(m, "data", "10"),
 		.clock = opt_signal(m, "clock", "11"),
 		.latch = opt_signal(m, "strobe", "25"),
