@@ -48,9 +48,11 @@ void die(const char *format, ...)
 static void save(const char *path, void *fdt)
 {
 	int fd = open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+	ssize_t size;
 
 	must(fdt_pack(fdt), path);
-	if (fd >= 0 && write(fd, fdt, fdt_totalsize(fdt)) == fdt_totalsize(fdt) && !close(fd))
+	size = fdt_totalsize(fdt);
+	if (fd >= 0 && write(fd, fdt, size) == size && !close(fd))
 		return;
 	if (errno == ENODEV)
 		errx(EXIT_FAILURE, "no driver took the display");
@@ -123,6 +125,15 @@ static void edit_displays(void *fdt, const struct edit *edits, int count)
 			apply_edit(fdt, node, &edits[i]);
 }
 
+/* It is off at boot, or the newest kernels would share its chip selects with SPI0. */
+static void enable_rig_spi(void *fdt)
+{
+	int rig = fdt_node_offset_by_compatible(fdt, -1, "rig,core");
+	int node = must(fdt_subnode_offset(fdt, must(rig, "the rig"), "rig-spi"), "rig-spi");
+
+	must(fdt_setprop_string(fdt, node, "status", "okay"), "rig-spi");
+}
+
 int main(int argc, char **argv)
 {
 	static uint64_t base[MAX_TREE / sizeof(uint64_t)], overlay[MAX_TREE / sizeof(uint64_t)];
@@ -149,6 +160,9 @@ int main(int argc, char **argv)
 	}
 	merge_overlay(base, overlay);
 	edit_displays(base, edits, count);
+	for (i = 0; i < count; i++)
+		if (edits[i].option == 'f' || edits[i].option == '5')
+			enable_rig_spi(base);
 	save(argv[optind + 1], base);
 	return 0;
 }

@@ -6,6 +6,7 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
+#include <linux/gpio/machine.h>
 #include <linux/module.h>
 
 #include "rig.h"
@@ -29,13 +30,14 @@ static void take_time(void)
 
 static int line_request(struct gpio_chip *chip, unsigned int line)
 {
-	pins[line] = gpiod_get_index(chip->parent, "pin", line, GPIOD_ASIS);
+	pins[line] = gpiochip_request_own_desc(rig_header, line, "pin", GPIO_LOOKUP_FLAGS_DEFAULT,
+					       GPIOD_ASIS);
 	return PTR_ERR_OR_ZERO(pins[line]);
 }
 
 static void line_free(struct gpio_chip *chip, unsigned int line)
 {
-	gpiod_put(pins[line]);
+	gpiochip_free_own_desc(pins[line]);
 }
 
 static int line_input(struct gpio_chip *chip, unsigned int line)

@@ -5,6 +5,7 @@
  */
 #include <linux/delay.h>
 #include <linux/io.h>
+#include <linux/irqdomain.h>
 #include <linux/kthread.h>
 #include <linux/module.h>
 
@@ -17,6 +18,7 @@ module_param(heartbeat, bool, 0444);
 MODULE_PARM_DESC(heartbeat, "Write an empty mark every 10 ms, to pace a live trace");
 
 static void __iomem *registers;
+struct gpio_chip *rig_header;
 
 void rig_record(u32 reg, u32 value)
 {
@@ -38,6 +40,17 @@ static int beat(void *unused)
 	return 0;
 }
 
+/* Every kernel that we run leads from a node to its chip this way. */
+static int find_header(struct device *dev)
+{
+	struct device_node *node = of_parse_phandle(dev->of_node, "rig,header", 0);
+	struct irq_domain *irqs = irq_find_host(node);
+
+	of_node_put(node);
+	rig_header = irqs ? irqs->host_data : NULL;
+	return rig_header ? 0 : -EPROBE_DEFER;
+}
+
 static int rig_probe(struct platform_device *pdev)
 {
 	int err;
@@ -45,7 +58,7 @@ static int rig_probe(struct platform_device *pdev)
 	registers = devm_platform_ioremap_resource(pdev, 0);
 	if (IS_ERR(registers))
 		return PTR_ERR(registers);
-	err = rig_ready_init(&pdev->dev) ?: rig_rp1_init(&pdev->dev) ?:
+	err = find_header(&pdev->dev) ?: rig_ready_init() ?: rig_rp1_init(&pdev->dev) ?:
 	      rig_gpio_register(&pdev->dev) ?: rig_files_register();
 	if (err || !heartbeat)
 		return err;

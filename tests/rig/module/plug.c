@@ -150,7 +150,7 @@ static struct device_node *bus_node_of(struct device_node *node, struct device_n
 		return NULL;
 	if (of_node_name_eq(node->parent, "i2c") || !of_property_read_bool(node, "rig,faulty-spi"))
 		return node->parent;
-	while (root && !of_device_is_compatible(root, "rig,spi"))
+	while (root && !of_node_name_eq(root, "rig-spi"))
 		root = node_after(root);
 	return root;
 }

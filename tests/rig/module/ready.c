@@ -33,7 +33,6 @@ module_param(ready_pulse_us, uint, 0644);
 MODULE_PARM_DESC(ready_pulse_us, "How long Ready stays low");
 
 static enum { LOOKING, READING, ANSWERING } state;
-static struct irq_domain *gpio_irqs;
 static void __iomem *gpio;
 static struct hrtimer timer;
 
@@ -52,7 +51,7 @@ static unsigned int step(void)
 	if (state == READING) {
 		state = ANSWERING;
 		writel(READY_PINS, gpio + GPCLR0);
-		generic_handle_domain_irq(gpio_irqs, READY_PIN);
+		generic_handle_domain_irq(rig_header->irq.domain, READY_PIN);
 		return ready_pulse_us;
 	}
 	if (state == ANSWERING) {
@@ -90,18 +89,14 @@ static const struct kernel_param_ops delay_ops = { .set = set_delay, .get = para
 module_param_cb(ready_delay_us, &delay_ops, &ready_delay_us, 0644);
 MODULE_PARM_DESC(ready_delay_us, "How long after seeing the select Ready falls; 0 is never");
 
-int rig_ready_init(struct device *dev)
+int rig_ready_init(void)
 {
-	struct device_node *node = of_parse_phandle(dev->of_node, "pin-gpios", 0);
-
 #if HAVE_HRTIMER_SETUP
 	hrtimer_setup(&timer, fire, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 #else
 	hrtimer_init(&timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 	timer.function = fire;
 #endif
-	gpio_irqs = irq_find_host(node);
-	gpio = gpio_irqs ? of_iomap(node, 0) : NULL;
-	of_node_put(node);
-	return gpio ? 0 : -EPROBE_DEFER;
+	gpio = of_iomap(rig_header->parent->of_node, 0);
+	return gpio ? 0 : -ENOMEM;
 }

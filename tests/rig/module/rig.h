@@ -3,6 +3,7 @@
 #ifndef RIG_H
 #define RIG_H
 
+#include <linux/gpio/driver.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 
@@ -11,6 +12,8 @@
 
 extern const struct dev_pm_ops rig_pm_ops;
 extern struct platform_driver rig_spi_driver;
+/* The chip of the pins on the Pi's header. */
+extern struct gpio_chip *rig_header;
 
 /* Puts a record in the trace. @reg is TRACE_MARK or one of TRACE_RIG_*. */
 void rig_record(u32 reg, u32 value);
@@ -18,7 +21,7 @@ void rig_record_text(u32 reg, const char *text);
 
 int rig_files_register(void);
 int rig_gpio_register(struct device *dev);
-int rig_ready_init(struct device *dev);
+int rig_ready_init(void);
 int rig_rp1_init(struct device *dev);
 
 /* The GPIOs are a Pi 5's while anyone wants them so. The caller serialises these. */

@@ -4,7 +4,6 @@
  * access a trip over PCIe under regmap's spinlock_t. The Pi 3's chip is changed
  * in place, so that its interrupts, pin groups and line names stay.
  */
-#include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/module.h>
 #include <linux/of.h>
@@ -24,8 +23,8 @@ module_param(gpio_held_at_panic, uint, 0644);
 MODULE_PARM_DESC(gpio_held_at_panic, "1: a stopped core has the lock; 2: the next access panics");
 
 static DEFINE_SPINLOCK(regmap_lock);
-static struct gpio_chip *chip, original;
 static unsigned int users, spins, panicking_core;
+static struct gpio_chip original;
 static bool held_for_good;
 
 /* Not ndelay(): reading the clock is slow to emulate. */
@@ -138,11 +137,11 @@ static const struct gpio_chip slow = {
 
 static void behave_as(const struct gpio_chip *model)
 {
-	WRITE_ONCE(chip->get, model->get);
-	WRITE_ONCE(chip->set, model->set);
-	WRITE_ONCE(chip->set_multiple, model->set_multiple);
-	WRITE_ONCE(chip->direction_input, model->direction_input);
-	WRITE_ONCE(chip->direction_output, model->direction_output);
+	WRITE_ONCE(rig_header->get, model->get);
+	WRITE_ONCE(rig_header->set, model->set);
+	WRITE_ONCE(rig_header->set_multiple, model->set_multiple);
+	WRITE_ONCE(rig_header->direction_input, model->direction_input);
+	WRITE_ONCE(rig_header->direction_output, model->direction_output);
 }
 
 /* A driver that asks which chip this is must not be told that it is the Pi 3's. */
@@ -150,7 +149,7 @@ static void swap_compatible(void)
 {
 	static char rp1[] = "raspberrypi,rp1-gpio";
 	static struct property other = { .value = rp1, .length = sizeof(rp1) };
-	struct property *compatible = of_find_property(chip->parent->of_node, "compatible", NULL);
+	struct property *compatible = of_find_property(rig_header->parent->of_node, "compatible", NULL);
 
 	swap(compatible->value, other.value);
 	swap(compatible->length, other.length);
@@ -185,13 +184,7 @@ static struct notifier_block on_panic = { .notifier_call = cores_stopped, .prior
 
 int rig_rp1_init(struct device *dev)
 {
-	struct gpio_desc *pin = gpiod_get(dev, "pin", GPIOD_ASIS);
-
-	if (IS_ERR(pin))
-		return PTR_ERR(pin);
-	chip = gpiod_to_chip(pin);
-	original = *chip;
-	gpiod_put(pin);
+	original = *rig_header;
 	if (of_property_read_bool(dev->of_node, "rig,pi5"))
 		rig_rp1_get();
 	return atomic_notifier_chain_register(&panic_notifier_list, &on_panic);
