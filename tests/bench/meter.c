@@ -12,10 +12,28 @@
 
 #include "meter.h"
 
-/* Two instructions a turn, at one a nanosecond. */
+/* The barrier or the branch after a hint ends QEMU's block of code. */
+#ifdef __aarch64__
+#define HINT		"hint %0; isb"
+#define REGISTER(n)	"x" #n
+#else
+#define HINT		".inst 0xe320f000 | %c0; b 1f; 1:"
+#define REGISTER(n)	"r" #n
+#endif
+
+/* Two instructions a turn. */
 static void loop(unsigned long turns)
 {
-	asm volatile("1: subs %0, %0, 1; b.ne 1b" : "+r" (turns) : : "cc");
+	asm volatile("1: subs %0, %0, #1; bne 1b" : "+r" (turns) : : "cc");
+}
+
+static void open_window(const char *name, unsigned long tick, unsigned long vectors)
+{
+	register const char *first asm(REGISTER(0)) = name;
+	register unsigned long second asm(REGISTER(1)) = tick;
+	register unsigned long third asm(REGISTER(2)) = vectors;
+
+	asm volatile(HINT : : "i" (METER_OPEN), "r" (first), "r" (second), "r" (third) : "memory");
 }
 
 int main(int argc, char **argv)
@@ -30,16 +48,15 @@ int main(int argc, char **argv)
 	length.tv_sec = atol(argv[2]) / 1000;
 	length.tv_nsec = atol(argv[2]) % 1000 * 1000000;
 	turns = strcmp(argv[5], "loop") ? 0 : atol(argv[2]) * 500000;
+	turns /= atol(getenv("INSTRUCTION_NS") ?: "1");
 	tick = strtoul(argv[3], NULL, 16);
 	vectors = strtoul(argv[4], NULL, 16);
 
-	asm volatile("mov x0, %1; mov x1, %2; mov x2, %3; hint %0; isb"
-		     : : "i" (METER_OPEN), "r" (name), "r" (tick), "r" (vectors)
-		     : "x0", "x1", "x2", "memory");
+	open_window(name, tick, vectors);
 	if (turns)
 		loop(turns);
 	else
 		nanosleep(&length, NULL);
-	asm volatile("hint %0; isb" : : "i" (METER_CLOSE) : "memory");
+	asm volatile(HINT : : "i" (METER_CLOSE) : "memory");
 	return 0;
 }

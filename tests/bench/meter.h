@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * How the guest opens and closes a window of the instruction counter: with two
- * hints that the processor ignores. At the opening, x0 points to the window's
- * name, x1 to the kernel's tick handler and x2 to its exception vectors.
+ * hints that the processor ignores. At the opening, the first three registers point
+ * to the window's name, the kernel's tick handler and, on arm64, its exception vectors.
  */
 #ifndef BENCH_METER_H
 #define BENCH_METER_H

@@ -2,6 +2,7 @@
 # The benchmarks. docs/performance.md has their method and figures.
 
 .PHONY: bench
+bench: export INSTRUCTION_NS ?= $(if $(filter raspi0,$(BOARD)),8,1)
 bench: guest $(BUILD)/host/counter.so $(BUILD)/host/pulses
 	@$(RUN) tests/bench
 	@bench/host/report $(BUILD)/logs/$(KERNEL)-$(BOARD)/bench

@@ -23,18 +23,42 @@
 
 #define CPUS		4
 #define LONG_RUN	15000
-#define HINT(number)	(0xd503201fU | (number) << 5)
-#define WFI		0xd503207fU
-#define ERET		0xd69f03e0U
-/* From Linux 6.5 on, and without KASLR, modules lie below this. */
-#define KERNEL_START	0xffff800080000000ULL
-#define PSTATE_IRQS_OFF	0x80
-/* Where an interrupt enters, from the kernel and from a program. */
-#define IRQ_FROM_EL1	0x280
-#define IRQ_FROM_EL0	0x480
+#define IRQS_OFF	0x80
 
-enum { X0, X1, X2, CPSR, REGISTERS };
-static const char *const register_names[REGISTERS] = { "x0", "x1", "x2", "cpsr" };
+enum { FIRST, SECOND, THIRD, CPSR, REGISTERS };
+
+struct architecture {
+	const char *registers[REGISTERS];
+	/* Without KASLR, the modules lie from the first of these to the second. */
+	uint64_t modules, kernel;
+	/* Where an interrupt enters, from the kernel and from a program. */
+	uint64_t irq_entries[2];
+	/* Opcodes: the hints of the meter, waiting for an interrupt, and return to a program. */
+	uint32_t open, close, wait, leave;
+};
+
+/* As it is from Linux 6.5 on. The entries count from the kernel's vectors. */
+static const struct architecture arm64 = {
+	.registers = { "x0", "x1", "x2", "cpsr" },
+	.modules = 1ULL << 63,
+	.kernel = 0xffff800080000000,
+	.irq_entries = { 0x280, 0x480 },
+	.open = 0xd503201f | METER_OPEN << 5,
+	.close = 0xd503201f | METER_CLOSE << 5,
+	.wait = 0xd503207f,
+	.leave = 0xd69f03e0,
+};
+
+static const struct architecture armv6 = {
+	.registers = { "r0", "r1", "r2", "cpsr" },
+	.modules = 0xbf000000,
+	.kernel = 0xc0000000,
+	.irq_entries = { 0xffff0018, 0xffff0018 },
+	.open = 0xe320f000 | METER_OPEN,
+	.close = 0xe320f000 | METER_CLOSE,
+	.wait = 0xee071f90,
+	.leave = 0xe1b0f00e,
+};
 
 /* Translated kernel code. The interrupt mask only changes between two blocks. */
 struct block {
@@ -54,6 +78,7 @@ struct cpu {
 
 int qemu_plugin_version = PLUGIN_VERSION;
 
+static const struct architecture *arch;
 static void *handles[REGISTERS];
 static struct cpu cpus[CPUS];
 static struct block *blocks;
@@ -109,16 +134,16 @@ static void enter_block(unsigned int index, void *data)
 
 	cpu = this_cpu();
 	block->instructions += block->length;
-	if (block->address == window.vectors + IRQ_FROM_EL1 ||
-	    block->address == window.vectors + IRQ_FROM_EL0) {
+	if (block->address == window.vectors + arch->irq_entries[0] ||
+	    block->address == window.vectors + arch->irq_entries[1]) {
 		window.interrupts++;
 		end_run(cpu);
 	}
 
-	masked = read_register(CPSR) & PSTATE_IRQS_OFF;
+	masked = read_register(CPSR) & IRQS_OFF;
 	cpu->run += masked ? block->length : 0;
 	block->overdue += masked && cpu->run > LONG_RUN ? block->length : 0;
-	cpu->has_module |= masked && block->address < KERNEL_START;
+	cpu->has_module |= masked && block->address < arch->kernel;
 	cpu->has_tick |= block->address == window.tick;
 	if (!masked || block->ends_run)
 		end_run(cpu);
@@ -126,9 +151,9 @@ static void enter_block(unsigned int index, void *data)
 
 static void open_window(unsigned int index, void *data)
 {
-	window.tick = read_register(X1);
-	window.vectors = read_register(X2);
-	if (!qemu_plugin_read_memory_vaddr(read_register(X0), bytes, METER_NAME_MAX))
+	window.tick = read_register(SECOND);
+	window.vectors = read_register(THIRD);
+	if (!qemu_plugin_read_memory_vaddr(read_register(FIRST), bytes, METER_NAME_MAX))
 		errx(1, "cannot read the name of a window");
 	memcpy(window.name, bytes->data, METER_NAME_MAX - 1);
 
@@ -177,7 +202,7 @@ static struct block *new_block(void *code)
 /* QEMU's count of instructions can only be read at the last one of a block. */
 static void translate(uint64_t id, void *code)
 {
-	struct block *block = qemu_plugin_tb_vaddr(code) >> 63 ? new_block(code) : NULL;
+	struct block *block = qemu_plugin_tb_vaddr(code) >= arch->modules ? new_block(code) : NULL;
 	size_t i, length = qemu_plugin_tb_n_insns(code);
 	void *last = qemu_plugin_tb_get_insn(code, length - 1);
 	uint32_t opcode;
@@ -185,11 +210,11 @@ static void translate(uint64_t id, void *code)
 	for (i = 0; i < length; i++) {
 		qemu_plugin_insn_data(qemu_plugin_tb_get_insn(code, i), &opcode, sizeof(opcode));
 		if (block)
-			block->ends_run |= opcode == WFI || opcode == ERET;
-		else if (opcode == HINT(METER_OPEN))
+			block->ends_run |= opcode == arch->wait || opcode == arch->leave;
+		else if (opcode == arch->open)
 			qemu_plugin_register_vcpu_insn_exec_cb(last, open_window,
 							       PLUGIN_READS_REGISTERS, NULL);
-		else if (opcode == HINT(METER_CLOSE))
+		else if (opcode == arch->close)
 			qemu_plugin_register_vcpu_insn_exec_cb(last, close_window, 0, NULL);
 	}
 }
@@ -200,9 +225,10 @@ static void find_registers(uint64_t id, unsigned int index)
 	const struct plugin_register *registers = all->data;
 	unsigned int i, which;
 
+	arch = strcmp(registers[0].name, arm64.registers[FIRST]) ? &armv6 : &arm64;
 	for (i = 0; i < all->length; i++)
 		for (which = 0; which < REGISTERS; which++)
-			if (!strcmp(registers[i].name, register_names[which]))
+			if (!strcmp(registers[i].name, arch->registers[which]))
 				handles[which] = registers[i].handle;
 }
 

@@ -5,22 +5,27 @@ $1 == "window" { seconds[$2] = $3 / 1000; total[$2] = $4; masked[$2] = $6; kerne
 $1 == "figure" { figure[$2] = $3 }
 $1 == "pulses" { rows[$2] = $3; spread[$2] = $4; most[$2] = $5; last[$2] = $6 }
 
+# What was not measured comes to 0, and its line is left out.
+function over(a, b) {
+	return b ? a / b : 0
+}
+
 function per_second(name, idle) {
-	return total[name] / seconds[name] - total[idle] / seconds[idle]
+	return seconds[name] ? total[name] / seconds[name] - total[idle] / seconds[idle] : 0
 }
 
 # The baselines run at 100 frames a second.
 function per_frame(name) {
-	return per_second(name, "idle") / ((name "-rate") in figure ? figure[name "-rate"] : 100)
+	return per_second(name, "idle") / (figure[name "-rate"] ? figure[name "-rate"] : 100)
 }
 
 function per_page(name) {
-	return (total[name] - total["lcd-idle"]) / figure["lcd-pages"]
+	return over(total[name] - total["lcd-idle"], figure["lcd-pages"])
 }
 
-# Beside a fixed loop no core idles, so a window lasts a nanosecond for each instruction.
+# Beside a fixed loop no core idles, so a window lasts as long as its instructions.
 function per_step(name) {
-	return (total[name] - total["max-idle-loop"]) / (35 * total[name] / 1e9)
+	return over(total[name] - total["max-idle-loop"], 35 * total[name] * instruction_ns / 1e9)
 }
 
 function larger(a, b) {
@@ -28,16 +33,22 @@ function larger(a, b) {
 }
 
 function target(work, ours, theirs, beside, limit) {
+	if (!ours || !theirs)
+		return
 	printf "| %s | %d | %s | %d | %.3f | %s%s |\n", work, ours, beside, theirs, ours / theirs,
 		limit, (ours / theirs > limit ? " **missed**" : "")
 }
 
 function growth(work, ours, base) {
+	if (!seconds[ours])
+		return
 	printf "| %s | %d | %.2f |\n", work, per_second(ours, "idle"),
 		per_second(ours, "idle") / per_second(base, "idle")
 }
 
 function load(work, name) {
+	if (!rows[name] || !slot)
+		return
 	printf "| %s | %d | %.3f | %.3f | %d |\n", work, rows[name], most[name] / slot,
 		spread[name] / slot, kernel_masked[name]
 }
@@ -50,7 +61,7 @@ END {
 	target("longest with interrupts off, 60 and 600 wide",
 	       larger(larger(masked["gpio-60"], masked["gpio-600"]), larger(masked["spi-60"], masked["spi-600"])),
 	       masked["plain-60"], "the plain scan at 60x7", 0.15)
-	slot = 1e9 / figure["spi-60-rate"] / 7
+	slot = over(1e9 / 7, figure["spi-60-rate"])
 	target("spread of on-times under load, SPI, ns", spread["spi"], slot, "the slot", 0.02)
 	target("the same, bit-banged", spread["gpio"], slot, "the slot", 0.02)
 	target("20x4 HD44780, a page", per_page("lcd"), per_page("lcd-mainline"), "mainline's hd44780", 0.1)
@@ -60,11 +71,15 @@ END {
 	target("the same, on a core that is awake", per_step("max-loop"), per_step("max-luma-loop"),
 	       "luma.led_matrix", 0.05)
 
-	printf "\nA blank sign: %d wake-ups in %d s.\n", figure["blank-wake-ups"], seconds["blank"]
-	printf "The widest sign at 100 Hz: %d dots bit-banged, %d on SPI at 3.3 MHz.\n",
-		figure["widest-gpio"], figure["widest-spi"]
-	printf "The scanner in userspace: %d a frame, %.2f of the plain scan.\n", per_frame("user"),
-		per_frame("user") / per_frame("plain-60")
+	print ""
+	if (seconds["blank"])
+		printf "A blank sign: %d wake-ups in %d s.\n", figure["blank-wake-ups"], seconds["blank"]
+	if (figure["widest-spi"])
+		printf "The widest sign at 100 Hz: %d dots bit-banged, %d on SPI at 3.3 MHz.\n",
+			figure["widest-gpio"], figure["widest-spi"]
+	if (seconds["user"])
+		printf "The scanner in userspace: %d a frame, %.2f of the plain scan.\n", per_frame("user"),
+			per_frame("user") / per_frame("plain-60")
 
 	print "\n| under load | rows | spread of 99%, in slots | of all | longest with interrupts off |"
 	print "|---|--:|--:|--:|--:|"
