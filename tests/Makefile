@@ -3,8 +3,8 @@
 
 TOP := $(abspath ..)
 export BUILD := $(TOP)/build
-export KERNEL ?= 6.12
 export BOARD ?= raspi3b
+export KERNEL ?= $(if $(filter raspi0,$(BOARD)),6.1,6.12)
 export JOBS ?= 2
 export TESTS
 export TIMEOUT_FACTOR ?= $(if $(filter debug,$(KERNEL)),6,1)

@@ -6,5 +6,5 @@ check-debug:
 	@$(MAKE) --no-print-directory debug-tests KERNEL=debug
 
 # The longest goes first, so that both cores finish together.
-debug-tests: guest
-	@$(RUN) tests/debug/unbind.sh $(addprefix tests/,$(filter-out %/unbind.sh,$(wildcard debug/*.sh)))
+debug-tests: pins/hello.sh guest
+	@$(RUN) tests/debug/unbind.sh $(addprefix tests/,$(filter-out %/unbind.sh,$(wildcard debug/*.sh)) $<)

@@ -28,34 +28,6 @@ unpack_headers() {
 	link_headers "$4"
 }
 
-# A 64-bit host's modpost misreads a 32-bit module's device tables, so emulate ARM's own.
-unpack_armv6() {
-	unpack_headers "$HOST_SUITE" armel linux-headers-rpi "$1"
-	tools=$(cd "$1" && echo usr/lib/linux-kbuild-*)
-	deb_unpack "$HOST_SUITE" armel "$1/armel" "${tools##*/}"
-	cat >"$1/$tools/scripts/mod/modpost" <<-END
-		#!/bin/sh
-		exec qemu-arm -L /usr/arm-linux-gnueabi \\
-		${1%.part}/armel/$tools/scripts/mod/modpost.real-lsb-32 "\$@"
-	END
-}
-
-# The newest headers need a newer compiler and C library than the host may have.
-# So unpack those too, and point each program at the library beside it.
-unpack_newest() {
-	host_packages patchelf
-	deb_unpack_deps trixie-backports "$HOST_ARCH" "$1" "linux-headers-$HOST_ARCH"
-	link_headers "$1"
-	loader=$(cd "$1" && echo usr/lib/*-linux-gnu/ld-linux-*)
-	loader=${1%.part}/$loader
-	find "$1/usr/bin" "$1/usr/libexec" "$1"/usr/lib/linux-kbuild-* -type f -perm -u+x |
-		while read -r program; do
-			patchelf --print-interpreter "$program" >/dev/null 2>&1 || continue
-			patchelf --set-interpreter "$loader" "$program"
-			patchelf --force-rpath --set-rpath "${loader%/*}" "$program"
-		done
-}
-
 # change_buses OPTION=n|m... DIR: a copy of the HEADERS in which SPI or I2C is
 # absent or a module. Its symbols follow, so that modpost catches a stray call.
 change_buses() {
@@ -111,17 +83,15 @@ need_headers() {
 	armv6)
 		need_toolchain arm
 		host_packages qemu-user libc6-armel-cross
-		cached headers/armv6 unpack_armv6
-		HEADERS=$CACHE/headers/armv6
+		HEADERS=$(BOARD=raspi0 "$TOP/tests/rig/part" kernel 6.1)/headers
 		;;
 	host)
 		host_packages libelf1
 		need_debian "$1" "$HOST_SUITE" "$HOST_ARCH" "linux-headers-$HOST_ARCH"
 		;;
 	newest)
-		cached headers/newest unpack_newest
-		HEADERS=$CACHE/headers/newest
-		PATH=$HEADERS/usr/bin:$PATH
+		HEADERS=$(BOARD=raspi3b "$TOP/tests/rig/part" kernel newest)/headers
+		PATH=${HEADERS%/*}/usr/bin:$PATH
 		;;
 	no-spi) need_variant "$1" SPI=n ;;
 	no-i2c) need_variant "$1" I2C=n ;;

@@ -1,9 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Other kernels and boards than the default. docs/ci.md lists them.
 
-OTHER_MACHINES := check-6.12-rt check-6.1 check-raspi4b
+OTHER_KERNELS := check-6.12-rt check-6.1 check-newest
+OTHER_BOARDS := check-raspi0 check-raspi4b
+OTHER_MACHINES := $(OTHER_KERNELS) $(OTHER_BOARDS) check-pi5
+PANEL_TESTS := hello *seg hd* hub* matrix max7219* nsm1416 sign-scan sign-text sign-wiring vfd
 
-.PHONY: check-builds check-kernels check-briefly $(OTHER_MACHINES)
+.PHONY: check-builds check-kernels check-briefly check-panels $(OTHER_MACHINES)
 check-builds:
 	@kernels/builds.sh $(BUILDS)
 
@@ -11,12 +14,19 @@ check-builds:
 check-kernels:
 	@$(MAKE) --no-print-directory -k -j 1 $(OTHER_MACHINES)
 
-check-6.12-rt check-6.1:
+$(OTHER_KERNELS):
 	@$(MAKE) --no-print-directory check-briefly KERNEL=$(@:check-%=%)
 
-check-raspi4b:
-	@$(MAKE) --no-print-directory check-briefly BOARD=raspi4b
+# The board chooses its own kernel.
+$(OTHER_BOARDS):
+	@env -u KERNEL $(MAKE) --no-print-directory check-briefly BOARD=$(@:check-%=%)
 
-# The pin test is a prerequisite, because the rig passes over a script that is missing.
-check-briefly: pins/sign-text.sh guest
-	@$(RUN) tests/selftests tests/$<
+check-pi5:
+	@$(MAKE) --no-print-directory check-panels BOARD=pi5
+
+# The pin tests are prerequisites, because the rig passes over a script that is missing.
+check-briefly: pins/sign-text.sh pins/hello.sh guest
+	@$(RUN) tests/selftests $(addprefix tests/,$(filter %.sh,$^))
+
+check-panels: $(PANEL_TESTS:%=pins/%.sh) guest
+	@$(RUN) $(addprefix tests/,$(filter %.sh,$^))

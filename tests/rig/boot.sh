@@ -7,11 +7,15 @@
 
 # shellcheck source=tests/rig/debian.sh
 . tests/rig/debian.sh
+# shellcheck source=tests/rig/board.sh
+. tests/rig/board.sh
 
 KERNEL_DIR=$(tests/rig/part kernel "$KERNEL") || exit
 QEMU_DIR=$(tests/rig/part qemu) || exit
 RUNTIME_DIR=$(tests/rig/part runtime) || exit
-KERNEL_BUILD=$BUILD/kernel-$KERNEL
+KERNEL_BUILD=$BUILD/kernel-$KERNEL$ARCH_SUFFIX
+GUEST_BUILD=$BUILD/guest$ARCH_SUFFIX
+export KERNEL_BUILD GUEST_BUILD TRIPLET
 DIRECTIVES='overlay|modules|file|packages|host-packages|qemu|append|expect|warning|timeout|prepare|after|no-trace|instruction-ns'
 
 # Boot-time work that no test needs, and that takes seconds to emulate.
@@ -33,7 +37,7 @@ each_directive() {
 apply_overlay() {
 	# shellcheck disable=SC2086 # a name and its parameters
 	set -f && set -- $1 && set +f
-	overlay=$BUILD/guest/rig/overlays/$1.dtbo
+	overlay=$GUEST_BUILD/rig/overlays/$1.dtbo
 	shift
 	"$BUILD/host/dtapply" "$OUT/boot.dtb" "$OUT/boot.dtb" "$overlay" "$@"
 }
@@ -53,7 +57,7 @@ run_hook() {
 copy_kernel_module() {
 	file=$(find "$KERNEL_DIR/modules/" \( -name "$1.ko*" -o -name "$(echo "$1" | tr _- -_).ko*" \) | head -n 1)
 	[ -n "$file" ] || return 1
-	xz -dcf "$file" >"$2" && aarch64-linux-gnu-objcopy -R .BTF "$2"
+	xz -dcf "$file" >"$2" && "$TRIPLET-objcopy" -R .BTF "$2"
 }
 
 # Has the guest load a module at boot, after those that it needs. One that the
@@ -94,7 +98,7 @@ assemble() {
 	mkdir -m 1777 "$ROOT/tmp"
 	# It stays the shell even if a package brings another.
 	ln -s busybox "$ROOT/usr/bin/sh"
-	cp -R "$BUILD/guest/." "$ROOT"
+	cp -R "$GUEST_BUILD/." "$ROOT"
 	[ ! -d "$KERNEL_BUILD/guest" ] || cp -R "$KERNEL_BUILD/guest/." "$ROOT"
 	cp "$script" "$ROOT/rig/script"
 	cp "$KERNEL_BUILD/$BOARD.dtb" "$ROOT/rig/base.dtb"
@@ -127,8 +131,6 @@ assemble() {
 boot() {
 	limit=$1
 	shift
-	machine=$BOARD
-	[ "$BOARD" != pi5 ] || machine=raspi3b
 	ns=$(directive instruction-ns)
 	ns=${ns:-${INSTRUCTION_NS:-1}}
 	power=0
@@ -136,7 +138,7 @@ boot() {
 	[ $((1 << power)) = "$ns" ] || die "an instruction takes 1, 2, 4, 8... ns, not $ns"
 	# shellcheck disable=SC2046 # a list of arguments
 	RIG_PRELOAD=$BUILD/host/recorder.so timeout --foreground -k 10 "$limit" "$QEMU_DIR/qemu" \
-		-M "$machine" -icount "shift=$power,sleep=off" -seed 1 -nodefaults -display none -no-reboot \
+		-M "$MACHINE" -icount "shift=$power,sleep=off" -seed 1 -nodefaults -display none -no-reboot \
 		-kernel "$KERNEL_DIR/Image" -dtb "$OUT/boot.dtb" -initrd "$OUT/initrd" \
 		-append "console=ttyAMA0 loglevel=5 panic=-1 oops=panic printk.devkmsg=on \
 			mem=512M cma=0 nokaslr mitigations=off audit=0 lsm=capability init_on_alloc=0 \

@@ -5,14 +5,20 @@
 #   $(BUILD)/models/          pincheck and pinview
 #   $(BUILD)/guest/           files that every guest gets
 #   $(BUILD)/kernel-NAME/     modules, device trees and guest files for one kernel
+#
+# For the Pi Zero, the last two end in -armel.
 
 part = $(or $(shell tests/rig/part $1),$(error cannot get the rig's $1))
+board = $(shell . tests/rig/board.sh && echo $$$1)
+TRIPLET := $(call board,TRIPLET)
+ARCH_SUFFIX := $(call board,ARCH_SUFFIX)
 KERNEL_DIR := $(call part,kernel $(KERNEL))
 SYSROOT := $(call part,sysroot)
 SOURCE = $(call part,source)
 
-KBUILD := $(BUILD)/kernel-$(KERNEL)
-GUEST := $(BUILD)/guest
+KBUILD := $(BUILD)/kernel-$(KERNEL)$(ARCH_SUFFIX)
+GUEST := $(BUILD)/guest$(ARCH_SUFFIX)
+TOOL := $(BUILD)/userspace-$(call board,GUEST_ARCH)
 BIN := $(GUEST)/usr/local/bin
 WARNINGS := -O2 -g -Wall -Wextra -Wno-unused-parameter -Werror
 # A path of another length would change the guest's files, and with them every time in a test.
@@ -65,15 +71,15 @@ $(GUEST)/rig/lib.sh: tests/rig/guest/lib.sh
 
 $(KBUILD)/$(BOARD).dtb: tests/rig/base-tree $(wildcard tests/rig/dts/*.dtsi) $(KERNEL_DIR)/Image
 	$(show)
-	tests/rig/base-tree $(KERNEL_DIR) $(BOARD) $@
+	tests/rig/base-tree $(KERNEL_DIR) $@
 
 models:
 	$(MAKE) -C tests/models O=$(BUILD)/models
 
 ledmsgctl:
-	$(MAKE) -C userspace O=$(BUILD)/userspace-arm64 CC=$(SYSROOT)/cc PKG_CONFIG=$(SYSROOT)/pkg-config \
+	$(MAKE) -C userspace O=$(TOOL) CC=$(SYSROOT)/cc PKG_CONFIG=$(SYSROOT)/pkg-config \
 		CPPFLAGS=$(SAME_ANYWHERE)
-	install -D -C $(BUILD)/userspace-arm64/ledmsgctl $(BIN)/ledmsgctl
+	install -D -C $(TOOL)/ledmsgctl $(BIN)/ledmsgctl
 
 define program
 $(call program_of,$1): $1 $(HEADERS) $(wildcard $(dir $1)*.h)
@@ -103,10 +109,9 @@ $(KBUILD)/$1.built: $(call sources_in,$3) $(KERNEL_DIR)/Image
 	for file in $$(filter-out %/Image,$$^); do \
 		mkdir -p $(KBUILD)/$1/$$$$(dirname $$$$file) && ln -s $(CURDIR)/$$$$file $(KBUILD)/$1/$$$$file || exit; \
 	done
-	$$(MAKE) -C $(KERNEL_DIR)/build M=$(abspath $(KBUILD)/$1/$2) \
-		ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- KCFLAGS=$(SAME_ANYWHERE) modules
+	$$(MAKE) -C $(KERNEL_DIR)/build M=$(abspath $(KBUILD)/$1/$2) KCFLAGS=$(SAME_ANYWHERE) modules
 	for ko in $(KBUILD)/$1/$2/*.ko; do \
-		aarch64-linux-gnu-strip -g -o $(KBUILD)/modules/$$$${ko##*/} $$$$ko || exit; \
+		$(TRIPLET)-strip -g -o $(KBUILD)/modules/$$$${ko##*/} $$$$ko || exit; \
 	done
 	touch $$@
 endef
