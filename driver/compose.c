@@ -1,36 +1,151 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display's picture. A scene is drawn once for each change, by whoever first
- * wants it. So a reader never does work under the lock that the refresh thread
- * would not have had to do.
+ * A display's picture, from its zones. A scene is drawn once for each change, by
+ * whoever first wants it. So a zone that stands costs no drawing, and a reader
+ * does no work under the lock that the refresh thread would not have had to do.
  */
-#include <linux/string.h>
+#include <linux/math64.h>
 
 #include "compose.h"
+#include "render/paste.h"
 
-bool ledmsg_compose_update(struct ledmsg_display *display, ktime_t now, bool step)
+static bool own_covers_zones(const struct ledmsg_display *display)
 {
-	struct ledmsg_scene *scene = &display->own.scene;
-	u64 retired = scene->queue.retired;
+	enum ledmsg_source source = display->own.scene.source;
 
-	lockdep_assert_held(&display->lock);
+	return source == LEDMSG_SOURCE_QUEUE || source == LEDMSG_SOURCE_PICTURE;
+}
 
-	if (display->output.blank ||
-	    (!display->output.brightness && display->panel.dimming == LEDMSG_DIMMING_FULL)) {
-		ledmsg_scene_pause(scene);
+static bool zone_is_seen(const struct ledmsg_zone *zone)
+{
+	const struct ledmsg_display *display = zone->display;
+
+	if (zone != &display->own)
+		return !own_covers_zones(display);
+	return display->uncovered || own_covers_zones(display);
+}
+
+/* The ticks to a step that give the speed nearest to the one that is set. */
+static u64 zone_period(const struct ledmsg_zone *zone, u32 rate)
+{
+	u32 rest, speed = max(zone->scene.settings.scroll_speed, 1U);
+	u64 ticks = div_u64_rem((u64)rate * ledmsg_scene_dots_per_step(&zone->scene), speed, &rest);
+
+	/* That is rest / ticks too fast, and one more is (speed - rest) / (ticks + 1) too slow. */
+	return ticks && rest * (ticks + 1) <= (speed - rest) * ticks ? ticks : ticks + 1;
+}
+
+/* Steps keep to their beat, unless the thread is so late that they would pile up. */
+static bool zone_step_is_due(struct ledmsg_zone *zone, u64 passed, u64 period)
+{
+	zone->waited += passed;
+	if (zone->waited < period)
 		return false;
+
+	zone->waited -= period;
+	if (zone->waited >= period)
+		zone->waited = 0;
+	return true;
+}
+
+static void zone_pause(struct ledmsg_zone *zone)
+{
+	ledmsg_scene_pause(&zone->scene);
+	zone->moving = false;
+}
+
+static void zone_update(struct ledmsg_zone *zone, ktime_t now, struct ledmsg_beat *beat)
+{
+	struct ledmsg_scene *scene = &zone->scene;
+	u64 period = 0, retired = scene->queue.retired;
+	bool step = false;
+
+	if (beat && zone->moving && zone_is_seen(zone)) {
+		period = zone_period(zone, beat->rate);
+		step = zone_step_is_due(zone, beat->passed, period);
 	}
 
 	ledmsg_scene_update(scene, ktime_to_ns(now), step);
 	if (scene->queue.retired != retired)
-		ledmsg_waiters_wake(&display->own.waiters);
+		ledmsg_waiters_wake(&zone->waiters);
+
+	/* What is covered waits, so that no queued line goes by unseen. */
+	if (!zone_is_seen(zone)) {
+		zone_pause(zone);
+		return;
+	}
+	if (!beat)
+		return;
+
+	if (!zone->moving || zone->starts != scene->starts)
+		zone->waited = 0;
+	zone->starts = scene->starts;
+	zone->moving = ledmsg_scene_moving(scene);
+	if (zone->moving) {
+		period = period ?: zone_period(zone, beat->rate);
+		beat->step_in = min_not_zero(beat->step_in, period - zone->waited);
+	}
+	beat->deadline = min(beat->deadline, ns_to_ktime(ledmsg_scene_deadline(scene)));
+}
+
+void ledmsg_compose_pause(struct ledmsg_display *display)
+{
+	struct ledmsg_zone *zone;
+
+	list_for_each_entry(zone, &display->zones, node)
+		zone_pause(zone);
+}
+
+bool ledmsg_compose_update(struct ledmsg_display *display, ktime_t now, struct ledmsg_beat *beat)
+{
+	struct ledmsg_zone *zone;
+
+	lockdep_assert_held(&display->lock);
+
+	if (beat) {
+		beat->step_in = 0;
+		beat->deadline = KTIME_MAX;
+	}
+	if (display->output.blank ||
+	    (!display->output.brightness && display->panel.dimming == LEDMSG_DIMMING_FULL)) {
+		ledmsg_compose_pause(display);
+		return false;
+	}
+
+	list_for_each_entry(zone, &display->zones, node)
+		zone_update(zone, now, beat);
 	return true;
 }
 
-void ledmsg_compose_draw(struct ledmsg_zone *zone, struct ledmsg_frame *frame)
+static bool zone_draw(struct ledmsg_zone *zone)
 {
-	if (zone->drawn != zone->scene.serial)
-		ledmsg_scene_draw(&zone->scene, &zone->frame);
+	if (zone->drawn == zone->scene.serial)
+		return false;
+
+	ledmsg_scene_draw(&zone->scene, &zone->frame);
 	zone->drawn = zone->scene.serial;
-	memcpy(frame->data, zone->frame.data, ledmsg_frame_size(frame));
+	zone->pasted = false;
+	return true;
+}
+
+void ledmsg_compose_draw(struct ledmsg_zone *zone)
+{
+	struct ledmsg_display *display = zone->display;
+	bool wiped = zone_draw(zone);
+
+	if (zone != &display->own)
+		return;
+
+	display->pictures += wiped;
+	if (own_covers_zones(display))
+		return;
+
+	list_for_each_entry_continue(zone, &display->zones, node) {
+		zone_draw(zone);
+		if (zone->pasted && !wiped)
+			continue;
+		ledmsg_frame_paste(&display->own.frame, zone->x, zone->y, &zone->frame);
+		zone->pasted = true;
+		display->pictures++;
+	}
 }

@@ -1,26 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The lifetime of one display, and of the class that they share. */
-#include <linux/fs.h>
-#include <linux/idr.h>
-#include <linux/module.h>
+/* The lifetime of one display. */
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "chardev.h"
 #include "compat.h"
-#include "display.h"
+#include "layout.h"
+#include "node.h"
 #include "sysfs.h"
 #include "text/draft.h"
 
-#define MAX_DISPLAYS		64
 #define DEFAULT_REFRESH_HZ	100
-
-static dev_t ledmsg_devt;
-static DEFINE_IDA(ledmsg_minors);
-
-static struct class ledmsg_class = {
-	.name = KBUILD_MODNAME,
-};
 
 static int display_show_power_up_message(struct ledmsg_display *display)
 {
@@ -63,12 +52,14 @@ static void display_release(struct device *dev)
 	struct ledmsg_display *display = to_ledmsg_display(dev);
 
 	ledmsg_zone_release(&display->own);
+	mutex_destroy(&display->layout_lock);
 	kfree(display);
 }
 
 static const struct attribute_group *display_groups[] = {
 	&ledmsg_zone_group,
 	&ledmsg_output_group,
+	&ledmsg_layout_group,
 	NULL
 };
 
@@ -102,17 +93,18 @@ struct ledmsg_display *devm_ledmsg_display_new(struct device *parent,
 		return ERR_PTR(err);
 	}
 
+	mutex_init(&display->layout_lock);
 	rt_mutex_init(&display->lock);
+	INIT_LIST_HEAD(&display->zones);
+	list_add(&display->own.node, &display->zones);
+	display->uncovered = width * height;
 	init_waitqueue_head(&display->change_wait);
 	display->output.brightness = LEDMSG_MAX_BRIGHTNESS;
 	display->output.refresh_hz = DEFAULT_REFRESH_HZ;
 	for (i = 0; i < panel->phases; i++)
 		display->output.scan_order[i] = i;
 
-	device_initialize(&display->own.dev);
-	display->own.dev.class = &ledmsg_class;
-	display->own.dev.type = &display_type;
-	display->own.dev.parent = parent;
+	ledmsg_node_prepare(&display->own, &display_type, parent);
 	display->own.dev.groups = panel->groups;
 
 	err = devm_add_action_or_reset(parent, display_put, &display->own.dev);
@@ -121,57 +113,22 @@ struct ledmsg_display *devm_ledmsg_display_new(struct device *parent,
 	return err ? ERR_PTR(err) : display;
 }
 
-/* The number is free again at once, so a rebound panel gets it whoever has the old one open. */
 static void display_remove(void *data)
 {
 	struct ledmsg_display *display = data;
 
-	ledmsg_zone_disconnect(&display->own);
-	cdev_device_del(&display->own.cdev, &display->own.dev);
-	ida_free(&ledmsg_minors, MINOR(display->own.dev.devt));
+	ledmsg_layout_close(display);
+	ledmsg_node_remove(&display->own);
 }
 
 int devm_ledmsg_display_add(struct ledmsg_display *display)
 {
-	struct device *parent = display->own.dev.parent;
-	int minor, err;
+	int err = ledmsg_node_add(&display->own, NULL);
 
-	minor = ida_alloc_max(&ledmsg_minors, MAX_DISPLAYS - 1, GFP_KERNEL);
-	if (minor < 0)
-		return dev_err_probe(parent, minor, "no device number is free\n");
-
-	display->own.dev.devt = ledmsg_devt + minor;
-	cdev_init(&display->own.cdev, &ledmsg_fops);
-	display->own.cdev.owner = THIS_MODULE;
-
-	err = dev_set_name(&display->own.dev, KBUILD_MODNAME "%d", minor);
-	if (!err)
-		err = cdev_device_add(&display->own.cdev, &display->own.dev);
 	if (err) {
-		/* The node could be opened for a moment, and such a file stays open. */
-		ledmsg_zone_disconnect(&display->own);
-		ida_free(&ledmsg_minors, minor);
+		/* Its attributes may have been there for a moment. */
+		ledmsg_layout_close(display);
 		return err;
 	}
-	return devm_add_action_or_reset(parent, display_remove, display);
-}
-
-int __init ledmsg_display_init(void)
-{
-	int err;
-
-	err = alloc_chrdev_region(&ledmsg_devt, 0, MAX_DISPLAYS, KBUILD_MODNAME);
-	if (err)
-		return err;
-
-	err = class_register(&ledmsg_class);
-	if (err)
-		unregister_chrdev_region(ledmsg_devt, MAX_DISPLAYS);
-	return err;
-}
-
-void ledmsg_display_exit(void)
-{
-	class_unregister(&ledmsg_class);
-	unregister_chrdev_region(ledmsg_devt, MAX_DISPLAYS);
+	return devm_add_action_or_reset(display->own.dev.parent, display_remove, display);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One display, as its users see it: a panel, its light, and the zone that is shown on it. */
+/* One display, as its users see it: a panel, its light, and the zones that are shown on it. */
 #ifndef LEDMSG_DISPLAY_H
 #define LEDMSG_DISPLAY_H
 
@@ -55,12 +55,18 @@ struct ledmsg_output {
  * struct ledmsg_display - a display. Open files keep it after its panel is gone.
  * @own: its own text, which has the whole panel. That device is the display's.
  * @panel: what it is shown on. The charset is the panel driver's, and goes with it.
- * @lock: guards the zone, @output and @changes. The refresh thread takes it for
+ * @layout_lock: serialises making and deleting zones. Taken before a zone's locks.
+ * @layout_closed: none may be made any more
+ * @zones_kept: those that were made and not yet freed
+ * @lock: guards the zones, and the fields down to @changes. The thread takes it for
  *	every frame. It is no spinlock because a font can make drawing slow, and
  *	it lends the thread's priority to its holder, who must not allocate or
  *	touch user memory.
+ * @zones: @own, and then those that lie over it. Changed under both locks.
+ * @uncovered: the dots or cells that those leave to @own
+ * @pictures: counts changes to the frame of @own
  * @output: how to light it
- * @changes: counts changes to the zone and to @output
+ * @changes: counts changes to the zones and to @output
  * @change_wait: the refresh thread, which is woken when @changes moves
  * @frame_rate: reported by the scan
  * @frame_rate_until: when that report lapses, in jiffies
@@ -71,7 +77,14 @@ struct ledmsg_display {
 	struct ledmsg_zone own;
 	struct ledmsg_panel panel;
 
+	struct mutex layout_lock;	/* see above */
+	bool layout_closed;
+	atomic_t zones_kept;
+
 	struct rt_mutex lock;
+	struct list_head zones;
+	unsigned int uncovered;
+	unsigned int pictures;
 	struct ledmsg_output output;
 	unsigned int changes;
 	wait_queue_head_t change_wait;
@@ -83,9 +96,6 @@ struct ledmsg_display {
 };
 
 #define to_ledmsg_display(d) container_of(d, struct ledmsg_display, own.dev)
-
-int ledmsg_display_init(void);
-void ledmsg_display_exit(void);
 
 /* @width and @height are the panel's, exchanged if it is turned on its side. */
 struct ledmsg_display *devm_ledmsg_display_new(struct device *parent,
@@ -114,7 +124,10 @@ static inline void ledmsg_display_unlock_changed(struct ledmsg_display *display)
 /* The same, after a change that calls for the whole picture to be drawn again. */
 static inline void ledmsg_display_commit(struct ledmsg_display *display)
 {
-	ledmsg_scene_touch(&display->own.scene);
+	struct ledmsg_zone *zone;
+
+	list_for_each_entry(zone, &display->zones, node)
+		ledmsg_scene_touch(&zone->scene);
 	ledmsg_display_unlock_changed(display);
 }
 

@@ -62,12 +62,14 @@ static int get_frame(struct ledmsg_zone *zone, void __user *data, size_t size)
 		return -ENOMEM;
 
 	ledmsg_zone_lock(zone);
-	if (zone->gone)
+	if (zone->gone) {
 		err = -ENODEV;
-	else if (ledmsg_compose_update(zone->display, ktime_get(), false))
-		ledmsg_compose_draw(zone, &frame);
-	else
+	} else if (ledmsg_compose_update(zone->display, ktime_get(), NULL)) {
+		ledmsg_compose_draw(zone);
+		ledmsg_frame_copy(&frame, &zone->frame);
+	} else {
 		ledmsg_frame_clear(&frame);
+	}
 	ledmsg_zone_unlock(zone);
 
 	err = err ?: copy_buffer(frame.data, data, size, true);

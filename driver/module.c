@@ -7,6 +7,7 @@
 #include <linux/spi/spi.h>
 
 #include "compat.h"
+#include "node.h"
 #include "panels/panels.h"
 #include "refresh/refresh.h"
 
@@ -148,13 +149,13 @@ static int __init ledmsg_init(void)
 {
 	int err;
 
-	err = ledmsg_display_init();
+	err = ledmsg_node_init();
 	if (err)
 		return err;
 
 	err = platform_driver_register(&ledmsg_platform_driver);
 	if (err)
-		goto exit_display;
+		goto exit_node;
 
 	err = IS_ENABLED(CONFIG_SPI_MASTER) ? spi_register_driver(&ledmsg_spi_driver) : 0;
 	if (err)
@@ -176,8 +177,8 @@ unregister_spi:
 		spi_unregister_driver(&ledmsg_spi_driver);
 unregister_platform:
 	platform_driver_unregister(&ledmsg_platform_driver);
-exit_display:
-	ledmsg_display_exit();
+exit_node:
+	ledmsg_node_exit();
 	return err;
 }
 module_init(ledmsg_init);
@@ -190,7 +191,7 @@ static void __exit ledmsg_exit(void)
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		spi_unregister_driver(&ledmsg_spi_driver);
 	platform_driver_unregister(&ledmsg_platform_driver);
-	ledmsg_display_exit();
+	ledmsg_node_exit();
 }
 module_exit(ledmsg_exit);
 

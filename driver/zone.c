@@ -16,7 +16,8 @@ int ledmsg_zone_init(struct ledmsg_zone *zone, struct ledmsg_display *display, u
 		return err;
 
 	zone->frame = zone->scene.shape;
-	zone->frame.data = kvzalloc(ledmsg_frame_size(&zone->frame), GFP_KERNEL_ACCOUNT);
+	ledmsg_frame_attach(&zone->frame,
+			    kvzalloc(ledmsg_frame_room(&zone->frame), GFP_KERNEL_ACCOUNT));
 	if (!zone->frame.data) {
 		ledmsg_scene_release(&zone->scene);
 		return -ENOMEM;

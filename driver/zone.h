@@ -12,6 +12,10 @@
 #include "render/scene.h"
 #include "waiters.h"
 
+/* Besides the display's own. */
+#define LEDMSG_MAX_ZONES	16
+#define LEDMSG_ZONE_NAME_SIZE	16
+
 struct ledmsg_display;
 struct ledmsg_draft;
 
@@ -20,6 +24,9 @@ struct ledmsg_draft;
  * @dev: the class device, whose reference count is the zone's
  * @cdev: its node
  * @display: what it is shown on, whose lock guards the fields from @gone on
+ * @name: empty for the display's own
+ * @x: where it lies on the display, in dots or cells
+ * @y: likewise
  * @calls: limits the calls that have a copy of the caller's data at one time
  * @held: the bytes that its open files are charged for
  * @waiters: woken when the queue has moved, or the entry mode or @gone has changed
@@ -27,23 +34,35 @@ struct ledmsg_draft;
  *	lets them read both while they allocate. Taken before the display's lock.
  * @gone: the panel's charset may have been freed, so the scene may no longer be
  *	updated, drawn or given a font. Set under both locks.
+ * @node: in the display's list
  * @scene: what to show
  * @frame: the scene as it was last drawn
  * @drawn: the scene's serial at that time
+ * @pasted: @frame has been copied onto the display's
+ * @moving: it wanted steps when the refresh thread last looked
+ * @starts: the scene's count at that time
+ * @waited: that thread's ticks since the last step
  */
 struct ledmsg_zone {
 	struct device dev;
 	struct cdev cdev;
 	struct ledmsg_display *display;
+	char name[LEDMSG_ZONE_NAME_SIZE];
+	unsigned int x, y;
 	struct semaphore calls;
 	atomic_long_t held;
 	struct ledmsg_waiters waiters;
 	struct mutex edit_lock;	/* see above */
 
 	bool gone;
+	struct list_head node;
 	struct ledmsg_scene scene;
 	struct ledmsg_frame frame;
 	unsigned int drawn;
+	bool pasted;
+	bool moving;
+	unsigned int starts;
+	u64 waited;
 };
 
 #define to_ledmsg_zone(d) container_of(d, struct ledmsg_zone, dev)

@@ -5,7 +5,6 @@
  * failed bus again. Writers never wait for it.
  */
 #include <linux/kthread.h>
-#include <linux/math64.h>
 #include <linux/sched.h>
 
 #include "hold.h"
@@ -23,20 +22,6 @@ static void hold_show(struct ledmsg_hold *hold)
 	ledmsg_refresh_bus_result(&hold->refresh, err);
 }
 
-/* Steps keep to their own beat, unless the bus is so slow that they would pile up. */
-static ktime_t hold_next_step(const struct ledmsg_view *view, ktime_t step_at, ktime_t now)
-{
-	s64 period;
-
-	if (!view->moving)
-		return KTIME_MAX;
-
-	period = div_u64((u64)view->dots_per_step * NSEC_PER_SEC, view->speed);
-	if (view->started || now - step_at >= period)
-		return now + period;
-	return step_at > now ? min(step_at, now + period) : step_at + period;
-}
-
 /* The thread rests for as long as it worked, so that a fast writer can't take a whole core. */
 static u64 hold_rest_ns(const struct ledmsg_hold *hold, u64 *runtime)
 {
@@ -48,15 +33,17 @@ static u64 hold_rest_ns(const struct ledmsg_hold *hold, u64 *runtime)
 
 static void hold_run(struct ledmsg_refresh *refresh)
 {
-	ktime_t step_at = KTIME_MAX, heal_at = KTIME_MAX;
+	const struct ledmsg_beat *beat = &refresh->view.beat;
+	ktime_t then = ktime_get(), heal_at = KTIME_MAX;
 	struct ledmsg_hold *hold = to_hold(refresh);
 	u64 runtime = 0;
 
 	while (!kthread_should_stop()) {
-		ktime_t rested, now = ktime_get();
+		ktime_t rested, step_at, now = ktime_get();
 
-		ledmsg_refresh_pull(refresh, now, now >= step_at);
-		step_at = hold_next_step(&refresh->view, step_at, now);
+		ledmsg_refresh_pull(refresh, now, now - then, NSEC_PER_SEC);
+		step_at = beat->step_in ? ktime_add_ns(now, beat->step_in) : KTIME_MAX;
+		then = now;
 
 		if (now >= heal_at)
 			hold->in_sync = false;

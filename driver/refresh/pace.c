@@ -43,14 +43,12 @@ void ledmsg_pace_plan(struct ledmsg_pace *pace, const struct ledmsg_view *view, 
 	u32 floor_ns = max3(pace->floor_ns, 4 * dead_ns, (u32)MIN_SLOT_NS);
 	u32 speed = max(view->speed, 1U);
 	u32 rate = roundup(max(view->output.refresh_hz, least_rate), speed);
-	u32 frames, lit_ns;
+	u32 lit_ns;
 
 	/* A slower scan still takes whole frames to a step, at the cost of the exact speed. */
 	pace->slot_ns = max_t(u32, NSEC_PER_SEC / (rate * pace->phases), floor_ns);
 	rate = DIV_ROUND_CLOSEST((u32)NSEC_PER_SEC / pace->slot_ns, pace->phases);
-	frames = DIV_ROUND_CLOSEST(rate * view->dots_per_step, speed);
 	pace->frame_rate = max(rate, 1U);
-	pace->frames_per_step = max(frames, 1U);
 
 	lit_ns = min_t(u32, (half_dark ? pace->slot_ns / 2 : pace->slot_ns) - dead_ns, MAX_LIT_NS);
 	pace->lit_ns = MIN_LIT_NS + ledmsg_luminance(view->output.brightness, lit_ns - MIN_LIT_NS);

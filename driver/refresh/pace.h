@@ -11,7 +11,6 @@
  * @slot_ns: the length of a slot
  * @lit_ns: how much of it is lit
  * @frame_rate: frames a second, rounded
- * @frames_per_step: frames from one step of the motion to the next
  * @floor_ns: the shortest slot that can be kept up
  * @cpu_ns: processor time that a slot takes, averaged
  * @spent_ns: all the processor time that the scan had taken when it was last accounted for
@@ -21,7 +20,6 @@ struct ledmsg_pace {
 	u32 slot_ns;
 	u32 lit_ns;
 	unsigned int frame_rate;
-	unsigned int frames_per_step;
 	u32 floor_ns;
 	u32 cpu_ns;
 	u64 spent_ns;

@@ -6,7 +6,6 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 
-#include "../compose.h"
 #include "../property.h"
 #include "refresh.h"
 
@@ -21,7 +20,7 @@ u32 ledmsg_luminance(unsigned int brightness, u32 full)
 	return mul_u64_u32_div(full, base * base * base, 1160 * 1160 * 1160);
 }
 
-bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, bool step)
+bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, u64 ticks, u32 rate)
 {
 	struct ledmsg_display *display = refresh->display;
 	struct ledmsg_scene *scene = &display->own.scene;
@@ -29,24 +28,26 @@ bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, bool step)
 	struct ledmsg_font *old_font = view->font;
 	bool visible, changed;
 
+	view->beat.passed = ticks;
+	view->beat.rate = rate;
+
 	ledmsg_display_lock(display);
-	visible = ledmsg_compose_update(display, now, step);
-	changed = refresh->stale || visible != view->visible || scene->serial != refresh->serial;
+	visible = ledmsg_compose_update(display, now, &view->beat);
+	if (visible)
+		ledmsg_compose_draw(&display->own);
+	changed = refresh->stale || visible != view->visible ||
+		  display->pictures != refresh->pictures;
 	if (changed && visible)
-		ledmsg_compose_draw(&display->own, &refresh->upright);
+		ledmsg_frame_copy(&refresh->upright, &display->own.frame);
 	if (refresh->stale || refresh->changes != display->changes)
 		view->output = display->output;
 
 	view->font = ledmsg_font_get(scene->face.font);
 	view->visible = visible;
-	view->moving = visible && ledmsg_scene_moving(scene);
-	view->started = scene->starts != refresh->starts;
 	view->speed = scene->settings.scroll_speed;
-	view->deadline = visible ? ns_to_ktime(ledmsg_scene_deadline(scene)) : KTIME_MAX;
 	refresh->stale = false;
 	refresh->changes = display->changes;
-	refresh->serial = scene->serial;
-	refresh->starts = scene->starts;
+	refresh->pictures = display->pictures;
 	ledmsg_display_unlock(display);
 
 	ledmsg_font_put(old_font);
@@ -87,7 +88,7 @@ void ledmsg_refresh_wait(struct ledmsg_refresh *refresh, ktime_t until)
 	struct ledmsg_display *display = refresh->display;
 	DEFINE_WAIT(wait);
 
-	until = min(until, refresh->view.deadline);
+	until = min(until, refresh->view.beat.deadline);
 	do {
 		prepare_to_wait(&display->change_wait, &wait, TASK_IDLE);
 	} while (!kthread_should_stop() && READ_ONCE(display->changes) == refresh->changes &&
@@ -150,7 +151,7 @@ static void refresh_stop(void *data)
 	refresh->ops->finish(refresh);
 
 	ledmsg_display_lock(display);
-	ledmsg_scene_pause(&display->own.scene);
+	ledmsg_compose_pause(display);
 	ledmsg_display_unlock(display);
 }
 
@@ -199,8 +200,9 @@ static int refresh_alloc_frames(struct ledmsg_refresh *refresh, const struct led
 	*upright = refresh->display->own.scene.shape;
 	ledmsg_frame_init(frame, upright->format, panel->width, panel->height);
 
-	frame->data = devm_kzalloc(refresh->dev, ledmsg_frame_size(frame), GFP_KERNEL);
-	upright->data = frame->data;
+	ledmsg_frame_attach(frame,
+			    devm_kzalloc(refresh->dev, ledmsg_frame_room(frame), GFP_KERNEL));
+	ledmsg_frame_attach(upright, frame->data);
 	if (ledmsg_orientation_matters(&refresh->orientation))
 		upright->data = devm_kzalloc(refresh->dev, ledmsg_frame_size(upright), GFP_KERNEL);
 	return frame->data && upright->data ? 0 : -ENOMEM;
@@ -226,7 +228,6 @@ int devm_ledmsg_refresh_register(struct device *dev, struct ledmsg_refresh *refr
 	refresh->display = devm_ledmsg_display_new(dev, panel, width, height);
 	if (IS_ERR(refresh->display))
 		return PTR_ERR(refresh->display);
-	refresh->view.dots_per_step = ledmsg_scene_dots_per_step(&refresh->display->own.scene);
 
 	err = refresh_alloc_frames(refresh, panel);
 	if (err)

@@ -6,7 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/pm.h>
 
-#include "../display.h"
+#include "../compose.h"
 
 struct ledmsg_refresh;
 
@@ -32,22 +32,16 @@ struct ledmsg_refresh_ops {
  * @font: the loaded font that goes with it, or NULL
  * @output: the attributes
  * @visible: false while it is blanked
- * @moving: whether it wants steps
- * @started: the motion has just started over
- * @speed: dots a second
- * @dots_per_step: 1, or the width of a cell
- * @deadline: when to pull again even if nothing moves, or KTIME_MAX
+ * @speed: the display's own scroll_speed
+ * @beat: when to pull again
  */
 struct ledmsg_view {
 	struct ledmsg_frame frame;
 	struct ledmsg_font *font;
 	struct ledmsg_output output;
 	bool visible;
-	bool moving;
-	bool started;
 	unsigned int speed;
-	unsigned int dots_per_step;
-	ktime_t deadline;
+	struct ledmsg_beat beat;
 };
 
 /* From @view on, the fields belong to the thread while there is one. */
@@ -63,8 +57,7 @@ struct ledmsg_refresh {
 	bool failing;
 	bool stale;
 	unsigned int changes;
-	unsigned int serial;
-	unsigned int starts;
+	unsigned int pictures;
 };
 
 extern const struct dev_pm_ops ledmsg_pm_ops;
@@ -76,8 +69,8 @@ int devm_ledmsg_refresh_register(struct device *dev, struct ledmsg_refresh *refr
 /* Darkens the panel of @dev for good. */
 void ledmsg_refresh_shutdown(struct device *dev);
 
-/* Updates the view, after one step of the motion if @step. Returns true if the frame is new. */
-bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, bool step);
+/* Updates the view, @ticks at @rate a second after the last. Returns true if the frame is new. */
+bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, u64 ticks, u32 rate);
 /* Makes the view dark, until the next pull. */
 void ledmsg_refresh_forget(struct ledmsg_refresh *refresh);
 /* Sleeps until @until, the view's deadline, a change to the display, or the thread's end. */

@@ -131,7 +131,7 @@ static void scan_pause(struct ledmsg_scan *scan)
 }
 
 /*
- * Nothing is lit, so nothing is scanned. If the text moves, @frames dark frames
+ * Nothing is lit, so nothing is scanned. The @frames until the next step, if any,
  * are slept through at once. Returns how many of them have passed.
  */
 static unsigned int scan_rest(struct ledmsg_scan *scan, unsigned int frames)
@@ -145,7 +145,7 @@ static unsigned int scan_rest(struct ledmsg_scan *scan, unsigned int frames)
 		ledmsg_refresh_sleep(ktime_add_ns(ktime_get(), owed_ns));
 
 	start = ledmsg_timer_rest(scan, 0);
-	if (!scan->refresh.view.moving) {
+	if (!frames) {
 		ledmsg_refresh_wait(&scan->refresh, KTIME_MAX);
 		return 0;
 	}
@@ -174,27 +174,28 @@ static int scan_until_error(struct ledmsg_scan *scan)
 	struct ledmsg_refresh *refresh = &scan->refresh;
 	const struct ledmsg_view *view = &refresh->view;
 	int err = scan_reset(scan);
+	unsigned int frames = 0;
 
 	if (!err)
 		ledmsg_refresh_bus_result(refresh, 0);
 
 	while (!err && !READ_ONCE(scan->halted)) {
-		bool step = view->moving && scan->frames >= scan->pace.frames_per_step;
 		unsigned int changes = refresh->changes;
 		bool stale = refresh->stale;
 
-		if (ledmsg_refresh_pull(refresh, ktime_get(), step))
+		if (ledmsg_refresh_pull(refresh, ktime_get(), frames, scan->pace.frame_rate))
 			scan->lit = scan->ops->encode(scan, view);
 		if (stale || changes != refresh->changes)
 			scan_plan(scan);
-		if (step || view->started || !view->moving)
-			scan->frames = 0;
 
 		if (scan->lit) {
 			err = scan_frame(scan);
-			scan->frames++;
-		} else if (scan->frames < scan->pace.frames_per_step) {
-			scan->frames += scan_rest(scan, scan->pace.frames_per_step - scan->frames);
+			frames = 1;
+		} else if (view->beat.rate == scan->pace.frame_rate) {
+			frames = scan_rest(scan, view->beat.step_in);
+		} else {
+			/* The next step has to be counted in frames of the new rate. */
+			frames = 0;
 		}
 		if (!err)
 			scan->retry_ms = MIN_RETRY_MS;

@@ -58,7 +58,6 @@ enum ledmsg_timer_state {
  * @ops: the panel
  * @pace: the timing, which belongs to the thread
  * @lit: something in the frame is; also the thread's
- * @frames: since the last step; also the thread's
  * @retry_ms: the pause after the next bus error; also the thread's
  * @sleeps: how often the thread had slept when @spent_ns was last brought up to date
  * @timer_ns: the timer's @busy_ns then
@@ -90,7 +89,6 @@ struct ledmsg_scan {
 	const struct ledmsg_scan_ops *ops;
 	struct ledmsg_pace pace;
 	bool lit;
-	unsigned int frames;
 	unsigned int retry_ms;
 	unsigned long sleeps;
 	u32 timer_ns;
