@@ -5,9 +5,16 @@
 load ledmsg virtual=60x7,96x16
 export LEDMSG_STREAM_MB=4
 
-for program in lines encodings queue entry attributes ioctls fonts stream limits unbind; do
+for program in lines encodings queue entry attributes ioctls fonts stream limits zones unbind; do
 	run_tap "ledmsg-$program"
 done
+
+# A zone passes the same tests as a display.
+echo 'part 60x7+19+5' >/sys/class/ledmsg/ledmsg1/new_zone
+for program in lines entry fonts; do
+	LEDMSG_DEVICE=/dev/ledmsg1.part run_tap "ledmsg-$program"
+done
+echo part >/sys/class/ledmsg/ledmsg1/delete_zone
 
 export LEDMSG_DEVICE=/dev/ledmsg1
 ledmsgctl glyph A X.X .X.
