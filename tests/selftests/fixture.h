@@ -37,7 +37,7 @@ FIXTURE(display) {
 	unsigned int cells;
 	/* What the display had before the test. */
 	char *values[ARRAY_SIZE(settings)];
-	char *text, *cell_text;
+	char *text, *cell_text, *font_name;
 	void *font, *frame;
 	long font_size;
 };
@@ -52,6 +52,8 @@ static inline void save_state(FIXTURE_DATA(display) * self)
 	}
 	self->font = malloc(LEDMSG_FONT_MAX_SIZE);
 	self->font_size = transfer(self->fd, LEDMSG_GET_FONT, self->font, LEDMSG_FONT_MAX_SIZE);
+	if (!self->font_size && has_attr("font"))
+		self->font_name = strdup(get("font"));
 	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		self->values[i] = has_attr(settings[i].name) ? strdup(get(settings[i].name)) : NULL;
 	set("entry", "left");
@@ -94,6 +96,8 @@ FIXTURE_TEARDOWN(display)
 
 	wipe(fd);
 	transfer(fd, LEDMSG_SET_FONT, self->font, self->font_size > 0 ? self->font_size : 0);
+	if (self->font_name)
+		EXPECT_EQ(0, set("font", self->font_name));
 	say(self->text);
 	set("entry", "left");
 	for (unsigned int line = 1; rest && *rest; line++)

@@ -82,7 +82,7 @@ DISPLAY_TEST(accents_look_the_same_however_written)
 
 DISPLAY_TEST(missing_characters_become_look_alikes)
 {
-	EXPECT_EQ(look_of(self->fd, "\"o\"\n"), look_of(self->fd, "\u201c\u0151\u201d\n"));
+	EXPECT_EQ(look_of(self->fd, "\"o\"\n"), look_of(self->fd, "\u201c\u01a1\u201d\n"));
 	EXPECT_EQ(look_of(self->fd, "a...\n"), look_of(self->fd, "a\u2026\n"));
 	EXPECT_EQ(look_of(self->fd, "'-'\n"), look_of(self->fd, "\u2018\u2013\u2019\n"));
 }
