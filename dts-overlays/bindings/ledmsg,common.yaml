@@ -19,3 +19,6 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
 
 additionalProperties: true
+
+# For ledmsgctl setup: see README.md.
+#: warn The Pi's pins are 3.3 V, and 5 V damages them. Wire with the power off.

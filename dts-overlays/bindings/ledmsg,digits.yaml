@@ -73,10 +73,15 @@ properties:
     maximum: 64
 
   ledmsg,segments:
-    description: Lines to a digit, with its point and colon. The default has a point.
+    description:
+      Lines to a digit. One more than its segments adds a point, as is the default, and two more a
+      colon.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 4
     maximum: 18
+
+  ledmsg,pulse-ns:
+    default: 100
 
   segment-gpios:
     description: The segments, if there is no shift register.
@@ -86,7 +91,7 @@ properties:
   ledmsg,segment-outputs:
     description:
       The output that each segment is on, counted from QA of the nearest register, or the line of
-      segment-gpios. The default counts up from 0.
+      segment-gpios. Without them they count up from 0.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 18
@@ -98,3 +103,36 @@ required:
   - ledmsg,columns
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: let rows = columns
+#: let segments = count(segment-gpios)
+#: maximum columns = most-rows: more digits need digit_select=address
+#: takes segment-outputs = segments
+#: takes segment-gpios = highest(segment-outputs, segments) + 1
+#: distinct segment-outputs
+#: pins data-gpios = SER
+#: pins clock-gpios = SRCLK
+#: pins latch-gpios = RCLK
+#: warn Each digit needs a transistor, and each segment a resistor.
+
+#: when compatible=7447
+#: pins segment-gpios = A (pin 7), B (pin 1), C (pin 2), D (pin 6), DP
+#: wire VCC = 5V
+#: wire LT, BI/RBO, RBI = VCC
+
+#: when !has(segment-gpios)
+#: pins enable-gpios = OE
+#: wire VCC = supply
+#: wire SRCLR = VCC
+
+#: when !needs-enable
+#: warn With a GPIO for each digit, the enable can stay unconnected.
+
+#: when row-select=direct
+#: pins row-gpios = digit #
+
+#: pins row-gpios = digit address #
+#: pins segment-gpios = segment a, segment b, segment c, segment d, segment e, segment f,
+#:   segment g, DP, colon
+#: pins enable-gpios = enable

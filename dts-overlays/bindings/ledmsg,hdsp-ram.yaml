@@ -65,3 +65,11 @@ required:
   - write-gpios
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: pins data-gpios = D#
+#: pins address-gpios = A#
+#: pins select-gpios = Chip Select
+#: pins write-gpios = Write
+#: wire GND = ground
+#: wire VCC = supply

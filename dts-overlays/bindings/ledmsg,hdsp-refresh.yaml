@@ -26,6 +26,9 @@ properties:
     minimum: 1
     maximum: 24
 
+  ledmsg,dead-time-ns:
+    default: 12000
+
   data-gpios:
     description: D0 to D5.
     minItems: 6
@@ -43,3 +46,11 @@ required:
   - write-gpios
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: pins data-gpios = D#
+#: pins write-gpios = AC5947 strobe, 74LS174 clock
+#: wire GND = ground
+#: wire VCC = supply
+#: warn The 74LS174 can wake up with a digit on. Keep the LEDs' supply off until the driver has
+#:   loaded, or limit their current to the continuous rating.

@@ -10,7 +10,7 @@ maintainers:
   - Ledmsg maintainers <maintainers@users.noreply.ledmsg.example>
 
 description:
-  The driver uses RAM entry. It does not know the layout of the control word.
+  The driver uses RAM entry. The control word has no default.
 
 allOf:
   - $ref: ledmsg,common.yaml#
@@ -26,7 +26,7 @@ properties:
     maximum: 40
 
   ledmsg,control-word:
-    description: The word that selects RAM entry and the display's length.
+    description: The word that selects RAM entry and the display's length, from HP's datasheet.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 0
     maximum: 254
@@ -66,3 +66,14 @@ required:
   - ledmsg,control-word
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: maximum first-address = 64 - columns: the last character's address is 63 at most
+#: pins data-gpios = Data In #
+#: pins address-gpios = Address #
+#: pins select-gpios = Chip Select
+#: pins ready-gpios = Ready
+#: wire GND = ground
+#: wire VCC = supply
+#: wire Reset, Blank = their inactive level
+#: warn Ready is a 5 V output. It needs a level shifter or a divider, or it can destroy the pin.

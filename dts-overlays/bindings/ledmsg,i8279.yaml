@@ -26,7 +26,7 @@ properties:
     maximum: 16
 
   ledmsg,clock-hz:
-    description: The frequency on CLK.
+    description: The frequency of the oscillator on CLK.
     minimum: 200000
     maximum: 3100000
     default: 2000000
@@ -61,3 +61,15 @@ required:
   - write-gpios
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: pins data-gpios = D#
+#: pins address-gpios = A0
+#: pins select-gpios = CS
+#: pins write-gpios = WR
+#: pins reset-gpios = RESET
+#: wire VSS = ground
+#: wire VCC = supply
+#: wire RD = VCC
+#: wire CLK = an oscillator of its own
+#: warn RD must be tied high. While it is low, the 8279 can drive 5 V into the Pi.

@@ -43,17 +43,19 @@ properties:
   spi-max-frequency:
     description: The SPI clock, in Hz.
     $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 10000000
 
   ledmsg,cable-at-left:
     description: Seen from the front, the cable enters at the left, not the right.
     type: boolean
 
   ledmsg,cable-at-bottom:
-    description: It enters the bottom row of modules, not the top one.
+    description: The cable enters the bottom row of modules, not the top one.
     type: boolean
 
   ledmsg,layout:
-    description: Every second line of boards runs back in a snake.
+    description: Each line of boards starts at the same side (rows), or every second runs back.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [rows, snake-upright]
     default: rows
@@ -64,3 +66,12 @@ required:
   - ledmsg,columns
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: pins data-gpios = DIN
+#: pins clock-gpios = CLK
+#: pins cs-gpios = CS or LOAD
+#: wire GND = ground
+#: wire VCC = 5V: more than a few modules need a supply of their own
+#: warn The MAX7219 wants 3.5 V for a high. Straight from the Pi it fails now and then: put a
+#:   74AHCT125 in between.

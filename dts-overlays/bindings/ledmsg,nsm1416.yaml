@@ -28,6 +28,7 @@ allOf:
 
 properties:
   compatible:
+    description: The kind of module.
     enum:
       - ledmsg,dl1414
       - ledmsg,dl1416b
@@ -77,3 +78,28 @@ required:
   - write-gpios
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: when !decoder
+#: maximum columns = 4 * count(write-gpios): more modules need the parameter decoder
+
+#: let enables = decoder ? 1 : columns / 4
+#: takes address-gpios = decoder ? bits(columns - 1) : 2
+#: takes select-gpios = compatible=dl1414 ? 0 : enables
+#: takes write-gpios = compatible=dl1414 ? enables : 1
+#: takes cursor-gpios = !compatible=dl1414
+#: pins data-gpios = D#
+#: pins address-gpios = A#
+#: pins cursor-gpios = CU
+#: pins select-gpios = CE of module #
+#: wire GND = ground
+#: wire VCC = supply
+
+#: when compatible=dl2416
+#: wire CE2 = ground
+#: wire CUE, BL, CLR = VCC
+
+#: when compatible=dl1414
+#: pins write-gpios = WR of module #
+
+#: pins write-gpios = W, W of DL1414 #

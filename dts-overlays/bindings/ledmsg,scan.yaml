@@ -15,8 +15,9 @@ description:
 properties:
   ledmsg,dead-time-ns:
     description:
-      The dark time between selecting a row and lighting it. The default is 1000, or 12000 on
-      ledmsg,hdsp-refresh.
+      The dark time between selecting a row or digit and lighting it. Raise it if one ghosts into
+      the next.
     maximum: 100000
+    default: 1000
 
 additionalProperties: true

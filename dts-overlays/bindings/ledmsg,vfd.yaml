@@ -65,3 +65,16 @@ required:
   - blank-gpios
 
 unevaluatedProperties: false
+
+# For ledmsgctl setup: see README.md.
+#: pins dot-data-gpios = MM58348 DATA IN
+#: pins dot-clock-gpios = MM58348 CLOCK
+#: pins grid-data-gpios = MM58341 DATA IN
+#: pins grid-clock-gpios = MM58341 CLOCK
+#: pins grid-enable-gpios = MM58341 ENABLE
+#: pins blank-gpios = MM58341 BLANK
+#: wire VSS = ground
+#: wire VDD = 5V
+#: wire VDIS, filament = supplies of their own
+#: warn Keep the display's high voltage and its filament supply well away from the Pi's header.
+#: warn BLANK must keep the display dark until the driver runs: give it a pull resistor of 10k.

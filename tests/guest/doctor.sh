@@ -71,11 +71,21 @@ examine
 finds 'one for another model' 'stands under \[pi5\]' 'setup sign'
 finds 'a line that is cut' 'only 98 characters of line 2' 'setup sign'
 finds 'a misspelt parameter' "no parameter for 'widht=1'" 'setup sign'
+printf '\357\273\277dtoverlay=ledmsg-sign,height=9\n' >$CONFIG
+examine
+finds 'one behind a byte-order mark' 'follows a byte-order mark' 'setup sign'
+finds 'a value that the probe refuses' 'line 1 of .*height takes .* 1 to 8' 'setup sign'
+cp /rig/overlays/ledmsg-7seg.dtbo /boot/firmware/overlays
+echo 'include more.txt' >$CONFIG
+printf 'dtoverlay=ledmsg-7seg\ndtparam=spi=on\n' >/boot/firmware/more.txt
+examine
+finds 'dtparam=spi=on in the scope of 7seg' "line 2 of .*more.txt .* not the Pi's" 'dtoverlay='
 umount /sys/firmware/devicetree/base
 
 printf 'dtparam=spi=on\ndtoverlay=ledmsg-sign-spi\n' >$CONFIG
 load ledmsg
-check 'the SPI overlay loads beside dtparam=spi=on' test -c /dev/ledmsg -a -c /dev/spidev0.1
+check 'the SPI overlay loads beside dtparam=spi=on' test -c /dev/ledmsg
+check 'and has the bus to itself' test ! -e /dev/spidev0.1
 examine
 finds 'no message' 'nothing to show' 'echo Hello > /dev/ledmsg'
 echo Hello >/dev/ledmsg

@@ -59,7 +59,7 @@ refused 'no panel .nosuch.' nosuch
 refused 'no panel' ../overlays/ledmsg-sign
 refused "no parameter 'widht'" sign widht=60
 refused 'width takes a whole number' sign width
-for value in '' on -1 6x 060 4294967296 60,invert; do
+for value in '' on -1 6x 060 4294967296; do
 	refused 'width takes a whole number' sign "width=$value"
 done
 refused 'from 0 to 27' sign oe_pin=28
@@ -73,12 +73,14 @@ for value in 'a,invert' 'a:invert' 'a width=1' "$(printf 'a\ninit=x')" "$(printf
 	refused 'message takes text' sign "message=$value"
 done
 refused 'too long, by 1,' sign "message=$(printf %083d 0)"
+refused 'would overwrite' sign node=rig-clock
 refused 'clashes with the sign in line 5 .* GPIO 10' hub12
 setup --dry-run sign
 holds 'refusals and a dry run change nothing' "$STOCK$SIGN"
 
 mount -o remount,ro /boot/firmware
 refuses 'a read-only partition is explained' 'remount,rw' ledmsgctl setup sign
+refuses 'by the name of config.txt' 'config.txt is read-only' ledmsgctl setup sign
 mount -o remount,rw /boot/firmware
 dd if=/dev/zero of=/boot/firmware/full bs=512 2>/dev/null
 refuses 'so is a full one' 'No space' ledmsgctl setup sign

@@ -122,6 +122,10 @@ properties_have_bindings() {
 	sed -n 's/^  \(ledmsg,[a-z-]*\):$/\1/p' "$BINDINGS"/*.yaml | sort -u | diff "$OUT/driver" -
 }
 
+readme_is_current() {
+	tests/overlays/readme.sh | diff dts-overlays/README -
+}
+
 host_packages dt-schema device-tree-compiler
 rm -rf "$OUT"
 mkdir -p "$SCHEMAS/auxdisplay"
@@ -131,6 +135,7 @@ dtc -q -@ -o "$OUT/base.dtb" tests/overlays/base.dts
 check "the bindings pass dt-schema" silent dt-doc-validate -u "$SCHEMAS" "$SCHEMAS"
 check "the driver and the bindings have the same compatibles" compatibles_have_bindings
 check "and the same properties" properties_have_bindings
+check "the README is what readme.sh makes of them" readme_is_current
 check "they make one schema" silent dt-mk-schema -j -o "$OUT/schema.json" "$SCHEMAS"
 
 for source in dts-overlays/*-overlay.dts; do

@@ -23,21 +23,12 @@ function complain(what) {
 	wrong = 1
 }
 
-function family(name) {
-	if (!(name in text))
-		sub(/[0-9]+_/, "<n>_", name)
-	return name
-}
-
-function documented_default(name,	list, values, n) {
-	list = text[family(name)]
-	if (!sub(/.*\(default +/, "", list))
+function documented_default(name,	value) {
+	value = text[name]
+	if (!sub(/.*\(default +/, "", value))
 		return ""
-	split(list, values, /[,) ]+/)
-	n = name
-	gsub(/[^0-9]/, "", n)
-	list = values[name in text ? 1 : n + 1]
-	return list == "0x27" ? 39 : list
+	sub(/\).*/, "", value)
+	return value == "0x27" ? 39 : value
 }
 
 function judge(name, property, offset, old,	cell) {
@@ -64,14 +55,13 @@ function judge(name, property, offset, old,	cell) {
 
 END {
 	for (name in source) {
-		used[family(name)] = 1
-		if (!(family(name) in text))
+		if (!(name in text))
 			complain(name " is not in the README")
 		if (!(name in landed))
 			complain(name " changes nothing")
 	}
 	for (key in text)
-		if (!(key in used))
+		if (!(key in source))
 			complain("the README has " key ", which is no parameter")
 	exit wrong
 }

@@ -74,8 +74,8 @@ const char *did_you_mean(const char *typed, const char *names)
 	char name[SUGGESTION_MAX];
 	int length;
 
-	for (; *names; names += length + strspn(names + length, ", ")) {
-		length = strcspn(names, ", ");
+	for (; *names; names += length + strspn(names + length, ", |")) {
+		length = strcspn(names, ", |");
 		snprintf(name, sizeof(name), "%.*s", length, names);
 		suggestion_offer(&suggestion, name);
 	}

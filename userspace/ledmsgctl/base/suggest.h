@@ -16,7 +16,7 @@ struct suggestion {
 void suggestion_offer(struct suggestion *suggestion, const char *name);
 /* Returns "; did you mean 'NAME'?" or "", to end a message. It lasts until the next call. */
 const char *suggestion_text(const struct suggestion *suggestion);
-/* Both steps, for @names with spaces or commas between them. */
+/* Both steps, for @names with spaces, commas or bars between them. */
 const char *did_you_mean(const char *typed, const char *names);
 
 #endif

@@ -2,6 +2,7 @@
 /* Finds, removes and writes the entries of displays in config.txt. */
 #include "config-entry.h"
 #include "overlay.h"
+#include "parameter.h"
 
 #define SECTION_NOTE "# ledmsg: the display is there on every model"
 
@@ -47,8 +48,19 @@ static bool continues(const struct entry *entry, const char *list)
 	return known;
 }
 
+/*
+ * Some overlays have a parameter spi, as the Pi's own tree has. dtparam=spi=on is meant for the
+ * Pi, unless entry_insert() wrote it because the line before had no more room.
+ */
+static bool is_for_pi(const struct config *config, size_t at, const char *list)
+{
+	size_t joined = strlen(config->lines[at - 1].text) + 1 + strcspn(list, ",");
+
+	return (starts_with(list, "spi=") || strstr(list, ",spi=")) && joined <= CONFIG_LINE_MAX;
+}
+
 /* An overlay's scope lasts until the next dtoverlay line, which may name none. */
-static void read_entry(const struct config *config, size_t at, struct entry *entry)
+void entry_read(const struct config *config, size_t at, struct entry *entry)
 {
 	const char *value = config_value(config, at, "dtoverlay");
 	size_t length = strcspn(value, ",: \t");
@@ -58,7 +70,10 @@ static void read_entry(const struct config *config, size_t at, struct entry *ent
 	add_line(entry, at, value + length + (value[length] == ':'));
 	while (++at < config->count) {
 		value = config_value(config, at, "dtparam");
-		if (value && continues(entry, value))
+		if (value && entry->overlay && overlay_knows(entry->overlay, "spi") &&
+		    is_for_pi(config, at, value))
+			entry->shadowed = at;
+		else if (value && continues(entry, value))
 			add_line(entry, at, value);
 		value = config_value(config, at, "dtoverlay");
 		if (value && !*value && entry->lines[entry->line_count - 1] == at - 1)
@@ -82,17 +97,33 @@ bool next_entry(const struct config *config, struct entry *entry)
 
 	for (; at < config->count; at++) {
 		if (starts_with(config_value(config, at, "dtoverlay") ?: "", OVERLAY_PREFIX)) {
-			read_entry(config, at, entry);
+			entry_read(config, at, entry);
 			return true;
 		}
 	}
 	return false;
 }
 
+void entry_apply(struct entry *entry)
+{
+	for (size_t i = 0; i < entry->setting_count; i++) {
+		char *objection = setting_objection(entry->overlay, entry->settings[i]);
+
+		if (!objection)
+			overlay_apply(entry->overlay, entry->settings[i]);
+		free(objection);
+	}
+}
+
 void entry_remove(struct config *config, const struct entry *entry)
 {
-	for (size_t i = 0; i < entry->line_count; i++)
+	for (size_t i = 0; i < entry->line_count; i++) {
+		if (config->lines[entry->lines[i]].included)
+			die("the %s is set up in %s, which setup does not edit\n%s",
+			    panel_of(entry->name), config_place(config, entry->lines[i]),
+			    "Take its lines out of that file first.");
 		config->lines[entry->lines[i]].removed = true;
+	}
 }
 
 void entry_insert(struct config *config, size_t at, const char *name, char *const *settings,
@@ -101,7 +132,7 @@ void entry_insert(struct config *config, size_t at, const char *name, char *cons
 	char line[CONFIG_LINE_MAX + 1];
 	size_t length;
 
-	if (at >= config->count && config_condition(config, config->count)) {
+	if (at >= config->count && config_needs_all(config)) {
 		config_insert(config, config->count, SECTION_NOTE);
 		config_insert(config, config->count, "[all]");
 		at = config->count;
@@ -128,6 +159,27 @@ void entry_insert(struct config *config, size_t at, const char *name, char *cons
 	config_insert(config, at, "dtoverlay=");
 }
 
+/* A dtparam line would otherwise pass from the Pi's tree to the overlay before the removed one. */
+static void keep_scopes(struct config *config)
+{
+	size_t gap = 0;
+	bool open = false;
+
+	for (size_t at = 0; at < config->count; at++) {
+		const char *overlay = config_value(config, at, "dtoverlay");
+
+		if (overlay) {
+			open = *overlay;
+			gap = 0;
+		} else if (open && config->lines[at].removed) {
+			gap = at;
+		} else if (open && gap && config_value(config, at, "dtparam")) {
+			config_insert(config, gap, "dtoverlay=");
+			open = false;
+		}
+	}
+}
+
 void entry_tidy(struct config *config)
 {
 	struct config_line *lines = config->lines;
@@ -135,25 +187,23 @@ void entry_tidy(struct config *config)
 
 	while (end && lines[end - 1].removed)
 		end--;
-	if (end >= 2 && config_is_section(config, end - 1) &&
+	if (end >= 2 && !lines[end - 1].included && config_is_section(config, end - 1) &&
 	    !strcmp(lines[end - 2].text, SECTION_NOTE)) {
 		lines[end - 2].removed = true;
 		lines[end - 1].removed = true;
 	}
+	keep_scopes(config);
 }
 
-static bool switches_on(char *setting, const char *const *names)
+static bool switches_on(char *setting, const char *names)
 {
-	const char *name = strsep(&setting, "=");
-
-	while (*names && strcmp(*names, name))
-		names++;
-	return *names && (!setting || truth_of_word(setting) == 1 || !strcmp(setting, "1"));
+	return has_word(names, strsep(&setting, "=")) &&
+	       (!setting || truth_of_word(setting) == 1 || !strcmp(setting, "1"));
 }
 
-size_t base_parameter_line(const struct config *config, const char *const *names)
+size_t base_parameter_line(const struct config *config, const char *names)
 {
-	size_t found = 0;
+	size_t found = config->count;
 
 	for (size_t at = 0; at < config->count; at++) {
 		const char *list = config_value(config, at, "dtparam") ?: "";
@@ -161,7 +211,7 @@ size_t base_parameter_line(const struct config *config, const char *const *names
 
 		while ((setting = next_item(&list))) {
 			if (switches_on(setting, names))
-				found = at + 1;
+				found = at;
 			free(setting);
 		}
 	}

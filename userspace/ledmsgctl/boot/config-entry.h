@@ -12,19 +12,24 @@ struct entry {
 	size_t setting_count;
 	size_t *lines;		/* their places in the file, the dtoverlay line first */
 	size_t line_count;
+	size_t shadowed;	/* a line for the Pi's own tree that the overlay takes, or 0 */
 };
 
+/* Reads that of any overlay, whose dtoverlay line is @at, into a zeroed @entry. */
+void entry_read(const struct config *config, size_t at, struct entry *entry);
 /* Start with a zeroed @entry. Returns false after the last, and leaves nothing to free. */
 bool next_entry(const struct config *config, struct entry *entry);
+/* Applies those of its settings that the firmware would take, to its overlay. */
+void entry_apply(struct entry *entry);
 void entry_remove(struct config *config, const struct entry *entry);
 
 /* Writes the lines at @at, or at the end, for every model, if @at is past the last line. */
 void entry_insert(struct config *config, size_t at, const char *name, char *const *settings,
 		  size_t count);
-/* Removes the section that entry_insert() began, if nothing is left in it. */
+/* After removals, drops a section of ours that is left empty, and keeps later lines' meaning. */
 void entry_tidy(struct config *config);
 
-/* The line of a dtparam that switches on one of the base tree's @names, from 1, or 0. */
-size_t base_parameter_line(const struct config *config, const char *const *names);
+/* The place of a dtparam that switches on one of the Pi's @names, as "a|b", or config->count. */
+size_t base_parameter_line(const struct config *config, const char *names);
 
 #endif

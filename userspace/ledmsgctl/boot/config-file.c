@@ -13,6 +13,8 @@
 
 #define FIRMWARE	"/boot/firmware"
 #define BLANKS		" \t"
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+#define MOST_NESTED	4
 
 static char *read_text(const char *path)
 {
@@ -32,13 +34,20 @@ static char *read_text(const char *path)
 	return allocate(1, 1);
 }
 
+static const char *named_directory(void)
+{
+	const char *directory = getenv("LEDMSG_BOOT");
+
+	return directory && *directory ? directory : NULL;
+}
+
 /* Since Bookworm, /boot/config.txt is only a note that names the real one. */
 const char *boot_objection(void)
 {
 	bool placeholder;
 	char *text;
 
-	if (!access(FIRMWARE "/config.txt", F_OK))
+	if (named_directory() || !access(FIRMWARE "/config.txt", F_OK))
 		return NULL;
 	if (access("/boot/config.txt", F_OK))
 		return "found no " FIRMWARE "/config.txt or /boot/config.txt\n"
@@ -57,38 +66,81 @@ const char *boot_directory(void)
 
 	if (objection)
 		die("%s", objection);
-	return access(FIRMWARE "/config.txt", F_OK) ? "/boot" : FIRMWARE;
+	return named_directory() ?: access(FIRMWARE "/config.txt", F_OK) ? "/boot" : FIRMWARE;
 }
 
 void config_insert(struct config *config, size_t at, const char *text)
 {
 	struct config_line *lines = resize(config->lines, config->count + 1, sizeof(*lines));
 
-	if (at && !strchr(lines[at - 1].ending, '\n'))
-		lines[at - 1].ending = config->ending;
 	memmove(lines + at + 1, lines + at, (config->count++ - at) * sizeof(*lines));
-	lines[at] = (struct config_line) { format_string("%s", text), config->ending, false };
+	lines[at] = (struct config_line) {
+		.text = format_string("%s", text),
+		.ending = config->ending,
+	};
 	config->lines = lines;
+}
+
+static size_t mark_length(const char *text)
+{
+	size_t length = strlen(BYTE_ORDER_MARK);
+
+	return strncmp(text, BYTE_ORDER_MARK, length) ? 0 : length;
+}
+
+static const char *line_start(const struct config *config, size_t at)
+{
+	const struct config_line *line = &config->lines[at];
+
+	return line->removed ? "" : line->text + strspn(line->text, BLANKS);
+}
+
+static const char *included_name(const struct config *config, size_t at)
+{
+	const char *text = line_start(config, at);
+	size_t length = strcspn(text, BLANKS);
+
+	if (length != strlen("include") || strncmp(text, "include", length) || !text[length])
+		return NULL;
+	return text + length + strspn(text + length, BLANKS);
+}
+
+/* Takes @text apart, and frees it. */
+static void add_lines(struct config *config, const char *directory, char *text,
+		      const char *included, int depth)
+{
+	char *rest = text + mark_length(text), *path;
+
+	for (size_t number = 1; rest && *rest; number++) {
+		char *line = strsep(&rest, "\n");
+		size_t length = strlen(line), at = config->count;
+		bool cr = length && line[length - 1] == '\r';
+		const char *name;
+
+		line[length - cr] = '\0';
+		config_insert(config, at, line);
+		config->lines[at].ending = rest ? &"\r\n"[!cr] : &"\r"[!cr];
+		config->lines[at].included = included;
+		config->lines[at].number = number;
+
+		name = included_name(config, at);
+		if (!name || depth == MOST_NESTED)
+			continue;
+		path = format_string("%s/%.*s", directory, (int)strcspn(name, BLANKS), name);
+		if (*name && !access(path, R_OK))
+			add_lines(config, directory, read_text(path), path, depth + 1);
+		else
+			free(path);
+	}
+	free(text);
 }
 
 void config_read(struct config *config, const char *directory)
 {
-	char *copy, *rest;
-
 	*config = (struct config) { .path = format_string("%s/config.txt", directory) };
 	config->original = read_text(config->path);
 	config->ending = strstr(config->original, "\r\n") ? "\r\n" : "\n";
-	copy = format_string("%s", config->original);
-	for (rest = copy; rest && *rest;) {
-		char *text = strsep(&rest, "\n");
-		size_t length = strlen(text);
-		bool cr = length && text[length - 1] == '\r';
-
-		text[length - cr] = '\0';
-		config_insert(config, config->count, text);
-		config->lines[config->count - 1].ending = rest ? &"\r\n"[!cr] : &"\r"[!cr];
-	}
-	free(copy);
+	add_lines(config, directory, format_string("%s", config->original), NULL, 0);
 }
 
 void config_lock(void)
@@ -128,45 +180,82 @@ static void replace_file(const char *path, const char *text, const struct stat *
 	free(draft);
 }
 
+/* The firmware may miss a line behind a byte-order mark, so no other line takes that place. */
 static char *join_lines(const struct config *config)
 {
-	size_t size = 1;
-	char *text, *end;
+	size_t size, mark = mark_length(config->original);
+	bool unended = mark;
+	char *text;
+	FILE *out = open_memstream(&text, &size);
 
-	for (size_t i = 0; i < config->count; i++)
-		size += strlen(config->lines[i].text) + strlen(config->lines[i].ending);
-	text = allocate(size, 1);
-	end = text;
-	for (size_t i = 0; i < config->count; i++)
-		if (!config->lines[i].removed)
-			end = stpcpy(stpcpy(end, config->lines[i].text), config->lines[i].ending);
+	if (!out)
+		die("out of memory");
+	fwrite(config->original, 1, mark, out);
+	for (size_t i = 0; i < config->count; i++) {
+		const struct config_line *line = &config->lines[i];
+
+		if (line->removed || line->included)
+			continue;
+		fprintf(out, "%s%s%s", unended && (i || !line->number) ? config->ending : "",
+			line->text, line->ending);
+		unended = !strchr(line->ending, '\n');
+	}
+	if (ferror(out) || fclose(out))
+		die("out of memory");
 	return text;
 }
 
-bool config_write(const struct config *config)
+bool config_changed(const struct config *config)
+{
+	char *text = join_lines(config);
+	bool changed = strcmp(text, config->original);
+
+	free(text);
+	return changed;
+}
+
+void config_write(const struct config *config)
 {
 	char *backup = format_string("%s" CONFIG_BACKUP, config->path);
 	char *text = join_lines(config), *real = realpath(config->path, NULL);
-	bool changed = strcmp(text, config->original);
 	struct stat status;
 
 	if (!real || stat(real, &status))
 		die_errno("%s", config->path);
-	if (changed) {
-		replace_file(backup, config->original, &status);
-		replace_file(real, text, &status);
-	}
+	/* Otherwise the backup would be the file that the error names. */
+	if (access(boot_directory(), W_OK))
+		explain_write_failure(config->path, errno);
+	replace_file(backup, config->original, &status);
+	replace_file(real, text, &status);
 	free(real);
 	free(text);
 	free(backup);
-	return changed;
 }
 
-static const char *line_start(const struct config *config, size_t at)
+const char *config_place(const struct config *config, size_t at)
 {
 	const struct config_line *line = &config->lines[at];
+	static char place[PATH_MAX];
 
-	return line->removed ? "" : line->text + strspn(line->text, BLANKS);
+	snprintf(place, sizeof(place), "line %zu of %s", line->number,
+		 line->included ?: config->path);
+	return place;
+}
+
+bool config_is_behind_mark(const struct config *config, size_t at)
+{
+	return !at && mark_length(config->original);
+}
+
+bool config_needs_all(const struct config *config)
+{
+	for (size_t at = config->count; at--;) {
+		if (config->lines[at].included || included_name(config, at))
+			return true;
+		if (config_is_section(config, at))
+			break;
+	}
+	return config_condition(config, config->count);
 }
 
 const char *config_value(const struct config *config, size_t at, const char *key)

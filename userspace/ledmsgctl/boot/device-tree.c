@@ -45,6 +45,22 @@ bool has_property(const void *fdt, int node, const char *name)
 	return fdt_getprop(fdt, node, name, NULL);
 }
 
+const char *property_name(const void *fdt, int property)
+{
+	const char *name = "";
+
+	fdt_getprop_by_offset(fdt, property, &name, NULL);
+	return name;
+}
+
+bool is_gpio_list(const char *property)
+{
+	const char *last = strrchr(property, '-');
+
+	last = last ? last + 1 : property;
+	return !strcmp(last, "gpios") || !strcmp(last, "gpio");
+}
+
 bool is_display(const void *fdt, int node)
 {
 	return starts_with(get_string(fdt, node, "compatible", ""), "ledmsg,");

@@ -14,6 +14,14 @@
 #define MAX_VALUE	(32 * 1024)
 #define MAX_TEXT	256
 
+#define LIVE_TREE	"/sys/firmware/devicetree/base"
+
+/* A line is a controller, a pin and its flags. */
+#define GPIO_CELLS	3
+#define GPIO_PIN_CELL	1
+#define GPIO_FLAGS_CELL	2
+#define GPIO_ACTIVE_LOW	1
+
 static inline bool starts_with(const char *text, const char *prefix)
 {
 	return !strncmp(text, prefix, strlen(prefix));
@@ -27,6 +35,8 @@ void tree_load(const char *path, void *fdt);
 uint32_t get_cell(const void *fdt, int node, const char *name, int index, uint32_t otherwise);
 const char *get_string(const void *fdt, int node, const char *name, const char *otherwise);
 bool has_property(const void *fdt, int node, const char *name);
+const char *property_name(const void *fdt, int property);
+bool is_gpio_list(const char *property);
 bool is_display(const void *fdt, int node);
 /* The first display after @node, which may be -1, or a negative number. */
 int next_display(const void *fdt, int node);

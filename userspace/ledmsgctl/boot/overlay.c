@@ -6,14 +6,38 @@
 #include "config-file.h"
 #include "overlay.h"
 
-char *overlay_path(const char *name)
+static const char *config_setting(const struct config *config, const char *key,
+				  const char *otherwise)
 {
-	return format_string("%s/overlays/%s.dtbo", boot_directory(), name);
+	for (size_t at = config->count; at--;)
+		if (config_value(config, at, key) && !config_condition(config, at))
+			return config_value(config, at, key);
+	return otherwise;
+}
+
+/* Ubuntu keeps its kernel and overlays under os_prefix=current/. */
+const char *overlay_directory(void)
+{
+	static struct config config;
+	static char *directory;
+	const char *overlays;
+
+	if (directory)
+		return directory;
+	config_read(&config, boot_directory());
+	overlays = config_setting(&config, "overlay_prefix", "overlays/");
+	directory = format_string("%s/%s%s", boot_directory(),
+				  config_setting(&config, "os_prefix", ""), overlays);
+	if (access(directory, F_OK)) {
+		free(directory);
+		directory = format_string("%s/%s", boot_directory(), overlays);
+	}
+	return directory;
 }
 
 void *overlay_load(const char *name)
 {
-	char *path = overlay_path(name);
+	char *path = format_string("%s%s.dtbo", overlay_directory(), name);
 	void *overlay = NULL;
 
 	if (!strchr(name, '/') && !access(path, F_OK)) {
@@ -24,21 +48,27 @@ void *overlay_load(const char *name)
 	return overlay;
 }
 
-void overlay_list_panels(FILE *out)
+char **installed_panels(void)
 {
-	char *pattern = overlay_path(OVERLAY_PREFIX "*");
-	glob_t found;
+	char *pattern = format_string("%s" OVERLAY_PREFIX "*.dtbo", overlay_directory());
+	static glob_t found;
 
 	if (glob(pattern, 0, NULL, &found))
-		die("%s/overlays has no ledmsg overlays\n%s", boot_directory(),
+		die("%s has no ledmsg overlays\n%s", overlay_directory(),
 		    "Put them there with 'sudo dpkg-reconfigure ledmsg' or 'sudo make install'.");
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *panel = basename(found.gl_pathv[i]) + strlen(OVERLAY_PREFIX);
+	for (char **path = found.gl_pathv; *path; path++) {
+		const char *panel = panel_of(*path + strlen(overlay_directory()));
 
-		fprintf(out, "%.*s\n", (int)(strlen(panel) - strlen(".dtbo")), panel);
+		*strrchr(*path, '.') = '\0';
+		memmove(*path, panel, strlen(panel) + 1);
 	}
-	globfree(&found);
 	free(pattern);
+	return found.gl_pathv;
+}
+
+int overlay_parameters(const void *overlay)
+{
+	return fdt_path_offset(overlay, "/__overrides__");
 }
 
 static bool open_setting(const void *overlay, const char *setting, struct reader *reader)
@@ -67,11 +97,16 @@ void overlay_apply(void *overlay, const char *setting)
 			setting[length] ? setting + length + 1 : "on", note_name);
 }
 
-static bool is_active(const void *overlay, int node)
+bool overlay_is_active(const void *overlay, int node)
 {
 	int body = fdt_supernode_atdepth_offset(overlay, node, 2, NULL);
 
 	return body >= 0 && !strcmp(fdt_get_name(overlay, body, NULL), "__overlay__");
+}
+
+static int target_node(const void *overlay, const struct target *target)
+{
+	return fdt_node_offset_by_phandle(overlay, target->phandle);
 }
 
 bool overlay_ignores(const void *overlay, const char *setting)
@@ -82,9 +117,26 @@ bool overlay_ignores(const void *overlay, const char *setting)
 	open_setting(overlay, setting, &reader);
 	while (read_target(&reader, "", &target))
 		if (target.type == TARGET_FRAGMENTS ||
-		    is_active(overlay, fdt_node_offset_by_phandle(overlay, target.phandle)))
+		    overlay_is_active(overlay, target_node(overlay, &target)))
 			return false;
 	return true;
+}
+
+unsigned int overlay_count_displays(const void *overlay)
+{
+	unsigned int count = 0;
+
+	for (int node = next_display(overlay, -1); node >= 0; node = next_display(overlay, node))
+		count += overlay_is_active(overlay, node);
+	return count;
+}
+
+int overlay_owner(const void *overlay, int node)
+{
+	if (node < 0 || is_display(overlay, node))
+		return node;
+	node = fdt_parent_offset(overlay, node);
+	return fdt_node_offset_by_phandle(overlay, get_cell(overlay, node, "target", 0, 0));
 }
 
 static int find_display(const void *overlay)
@@ -92,7 +144,7 @@ static int find_display(const void *overlay)
 	int node;
 
 	for (node = next_display(overlay, -1); node >= 0; node = next_display(overlay, node))
-		if (is_active(overlay, node))
+		if (overlay_is_active(overlay, node))
 			return node;
 	die("with these parameters the overlay has no display");
 }
@@ -144,17 +196,16 @@ const char *overlay_parameter_for(const void *overlay, const char *property, int
 {
 	int entry;
 
-	fdt_for_each_property_offset(entry, overlay, fdt_path_offset(overlay, "/__overrides__")) {
+	fdt_for_each_property_offset(entry, overlay, overlay_parameters(overlay)) {
+		const char *name = property_name(overlay, entry);
 		struct reader reader;
 		struct target target;
-		const char *name;
 
-		fdt_getprop_by_offset(overlay, entry, &name, NULL);
 		open_parameter(overlay, name, &reader);
 		while (read_target(&reader, "", &target))
-			if (target.type == TARGET_INTEGER && !strcmp(target.property, property) &&
+			if (!strcmp(target.property, property) &&
 			    target.offset == cell * (int)sizeof(fdt32_t) &&
-			    is_active(overlay, fdt_node_offset_by_phandle(overlay, target.phandle)))
+			    overlay_is_active(overlay, target_node(overlay, &target)))
 				return name;
 	}
 	return NULL;

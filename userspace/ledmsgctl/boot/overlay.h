@@ -7,21 +7,32 @@
 
 #define OVERLAY_PREFIX "ledmsg-"
 
-/* Each @name is an overlay's, such as ledmsg-sign. The caller frees what is returned. */
-char *overlay_path(const char *name);
-/* NULL if it is not installed. */
+/* Where the firmware looks for overlays. */
+const char *overlay_directory(void);
+/* @name is an overlay's, such as ledmsg-sign. NULL if it is not installed; else free it. */
 void *overlay_load(const char *name);
-void overlay_list_panels(FILE *out);
-void overlay_list_parameters(const void *overlay);
+/* The names of the installed panels, and then NULL. Exits if there are none. */
+char **installed_panels(void);
+
+static inline const char *panel_of(const char *name)
+{
+	return name + strlen(OVERLAY_PREFIX);
+}
+
+/* The node that has a property for each parameter. */
+int overlay_parameters(const void *overlay);
 
 /* Each @setting is "name" or "name=value". */
 bool overlay_knows(const void *overlay, const char *setting);
-/* Says what is wrong with it, or returns NULL. */
-char *overlay_objection(const void *overlay, const char *setting);
 void overlay_apply(void *overlay, const char *setting);
 /* Whether all that it sets lies in fragments that are switched off. */
 bool overlay_ignores(const void *overlay, const char *setting);
 
+/* Whether @node lies in a fragment that is switched on. */
+bool overlay_is_active(const void *overlay, int node);
+unsigned int overlay_count_displays(const void *overlay);
+/* The display that @node is, or that it adds an optional line to. */
+int overlay_owner(const void *overlay, int node);
 /* Ends the applying of settings, and returns the node of the display. */
 int overlay_display(void *overlay);
 /* The label of the bus that @node is on, such as spi0, or "". */

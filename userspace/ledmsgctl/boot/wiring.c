@@ -1,50 +1,90 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads the wiring off an overlay, prints it, and finds pins that have two jobs. */
-#include "gpio-lines.h"
+/* Reads the wiring off an overlay, and finds pins that have two jobs. */
+#include <ctype.h>
+
 #include "overlay.h"
 #include "wiring.h"
 
-#define GPIO_ACTIVE_LOW 1
+void line_label(char label[MOST_LABEL], const struct panel *panel, const char *list,
+		unsigned int line, const char *otherwise)
+{
+	const char *name = fact_text(panel, FACT_PINS, list);
+	int length;
 
-static void add_wire(struct wiring *wiring, const char *signal, unsigned int gpio,
-		     const char *remark, bool of_bus)
+	/* A name that ends in # stands for all the rest. */
+	for (unsigned int skip = line; skip && strcspn(name, "#") >= strcspn(name, ","); skip--) {
+		name += strcspn(name, ",");
+		name += strspn(name, ", ");
+	}
+	length = strcspn(name, ",#");
+	if (name[length] == '#') {
+		snprintf(label, MOST_LABEL, "%.*s%u", length, name, line);
+	} else if (length) {
+		snprintf(label, MOST_LABEL, "%.*s", length, name);
+	} else {
+		length = (strrchr(otherwise, '_') ?: strchr(otherwise, '\0')) - otherwise;
+		snprintf(label, MOST_LABEL, "%.*s", length, otherwise);
+		for (; *label; label++)
+			*label = toupper(*label);
+	}
+}
+
+static struct wire *add_wire(struct wiring *wiring, const char *signal, unsigned int gpio)
 {
 	struct wire *wire = &wiring->wires[wiring->count];
 
 	if (wiring->count++ == MOST_WIRES)
 		die("the overlay has more lines than the header has pins");
-	*wire = (struct wire) { .gpio = gpio, .remark = remark, .of_bus = of_bus };
-	snprintf(wire->signal, sizeof(wire->signal), "%s", signal);
+	*wire = (struct wire) { .signal = signal, .gpio = gpio };
+	return wire;
+}
+
+/* On the board it has the name that it would have as a line of @list. NULL leaves it open. */
+static void add_bus_wire(struct wiring *wiring, const char *signal, unsigned int gpio,
+			 const char *list)
+{
+	struct wire *wire = add_wire(wiring, signal, gpio);
+
+	wire->of_bus = true;
+	if (list)
+		line_label(wire->label, &wiring->panel, list, 0, strchr(signal, ' ') + 1);
 }
 
 /* SPI0 takes all five of its pins. A panel with a latch of its own has no use for a select. */
-static void add_spi(struct wiring *wiring, bool has_latch)
+static void add_spi(struct wiring *wiring)
 {
-	static const char unused[] = "leave unconnected";
+	bool has_latch = entries_given(&wiring->panel, "latch-gpios");
 
 	wiring->bus = "SPI0";
-	add_wire(wiring, "SPI0 MOSI", 10, "data", true);
-	add_wire(wiring, "SPI0 SCLK", 11, "clock", true);
-	add_wire(wiring, "SPI0 CE0", 8, has_latch || wiring->address ? unused : "load", true);
-	add_wire(wiring, "SPI0 CE1", 7, has_latch || !wiring->address ? unused : "load", true);
-	add_wire(wiring, "SPI0 MISO", 9, unused, true);
+	wiring->whole_bus = has_latch;
+	add_bus_wire(wiring, "SPI0 MOSI", 10, "data-gpios");
+	add_bus_wire(wiring, "SPI0 SCLK", 11, "clock-gpios");
+	add_bus_wire(wiring, "SPI0 CE0", 8, has_latch || wiring->address ? NULL : "cs-gpios");
+	add_bus_wire(wiring, "SPI0 CE1", 7, has_latch || !wiring->address ? NULL : "cs-gpios");
+	add_bus_wire(wiring, "SPI0 MISO", 9, NULL);
 }
 
 static void add_i2c(struct wiring *wiring)
 {
 	wiring->bus = "I2C1";
-	add_wire(wiring, "I2C1 SDA", 2, "data", true);
-	add_wire(wiring, "I2C1 SCL", 3, "clock", true);
+	add_bus_wire(wiring, "I2C1 SDA", 2, "sda-gpios");
+	add_bus_wire(wiring, "I2C1 SCL", 3, "scl-gpios");
 }
 
-static void add_list(struct wiring *wiring, const void *overlay, int node, const char *list)
+static void add_list(struct wiring *wiring, const char *list)
 {
-	for (unsigned int line = 0; line < lines_taken(overlay, node, list); line++) {
-		int cell = line * GPIO_CELLS + 1;
-		bool low = get_cell(overlay, node, list, cell + 1, 0) & GPIO_ACTIVE_LOW;
+	const struct panel *panel = &wiring->panel;
 
-		add_wire(wiring, overlay_parameter_for(overlay, list, cell) ?: list,
-			 get_cell(overlay, node, list, cell, 0), low ? "active low" : "", false);
+	for (unsigned int line = 0; line < entries_taken(panel, list); line++) {
+		int pin = line * GPIO_CELLS + GPIO_PIN_CELL;
+		int flags = line * GPIO_CELLS + GPIO_FLAGS_CELL;
+		struct wire *wire;
+
+		wire = add_wire(wiring, overlay_parameter_for(panel->fdt, list, pin) ?: list,
+				get_cell(panel->fdt, panel->node, list, pin, 0));
+		wire->active_low = get_cell(panel->fdt, panel->node, list, flags, 0) &
+				   GPIO_ACTIVE_LOW;
+		line_label(wire->label, panel, list, line, wire->signal);
 	}
 }
 
@@ -53,29 +93,18 @@ void wiring_read(struct wiring *wiring, void *overlay)
 	int node = overlay_display(overlay), property;
 	const char *bus = overlay_bus(overlay, node);
 
-	*wiring = (struct wiring) { .address = get_cell(overlay, node, "reg", 0, 0) };
-	snprintf(wiring->node, sizeof(wiring->node), "%s",
-		 get_string(overlay, node, "name", fdt_get_name(overlay, node, NULL)));
+	*wiring = (struct wiring) {
+		.panel = { overlay, node },
+		.address = get_cell(overlay, node, "reg", 0, 0),
+		.node = get_string(overlay, node, "name", fdt_get_name(overlay, node, NULL)),
+	};
 	if (!strcmp(bus, "spi0"))
-		add_spi(wiring, has_property(overlay, node, "latch-gpios"));
+		add_spi(wiring);
 	else if (!strcmp(bus, "i2c_arm"))
 		add_i2c(wiring);
-	fdt_for_each_property_offset(property, overlay, node) {
-		const char *name;
-
-		fdt_getprop_by_offset(overlay, property, &name, NULL);
-		if (is_gpio_list(name))
-			add_list(wiring, overlay, node, name);
-	}
-}
-
-void wiring_print(const struct wiring *wiring)
-{
-	printf("  %-17s %4s  %s\n", "signal", "GPIO", "header pin");
-	for (const struct wire *wire = wiring->wires; wire < wiring->wires + wiring->count; wire++)
-		printf("  %-17s %4u  %10u%s%s\n", wire->signal, wire->gpio, header_pin(wire->gpio),
-		       *wire->remark ? "  " : "", wire->remark);
-	printf("  %-17s %4s  %10u\n", "ground", "", 6);
+	fdt_for_each_property_offset(property, overlay, node)
+		if (is_gpio_list(property_name(overlay, property)))
+			add_list(wiring, property_name(overlay, property));
 }
 
 bool wiring_has(const struct wiring *wiring, const char *signal)
@@ -90,6 +119,9 @@ static char *place_clash(const struct wiring *ours, const struct wiring *theirs)
 {
 	if (ours->bus && ours->bus == theirs->bus && ours->address == theirs->address)
 		return format_string("both are device %#x on %s", ours->address, ours->bus);
+	if (ours->bus && ours->bus == theirs->bus && (ours->whole_bus || theirs->whole_bus))
+		return format_string("shift registers have no chip select, and need %s to themselves",
+				     ours->bus);
 	if (!ours->bus && !theirs->bus && !strcmp(ours->node, theirs->node))
 		return format_string("both are called %s; add node=NAME to this one", ours->node);
 	return NULL;

@@ -4,12 +4,13 @@
 
 #include "boot/config-entry.h"
 #include "boot/overlay.h"
+#include "boot/ranges.h"
 #include "config.h"
 #include "report.h"
 
 static void cure_by_setup(const struct entry *entry)
 {
-	report_cure("sudo ledmsgctl setup %s%s", entry->name + strlen(OVERLAY_PREFIX),
+	report_cure("sudo ledmsgctl setup %s%s", panel_of(entry->name),
 		    entry->setting_count ? " PARAMETER..." : "");
 }
 
@@ -18,8 +19,8 @@ static void examine_lines(const struct config *config, const struct entry *entry
 	for (size_t i = 0; i < entry->line_count; i++) {
 		if (strlen(config->lines[entry->lines[i]].text) <= CONFIG_LINE_MAX)
 			continue;
-		report_problem("the firmware reads only %d characters of line %zu of %s",
-			       CONFIG_LINE_MAX, entry->lines[i] + 1, config->path);
+		report_problem("the firmware reads only %d characters of %s", CONFIG_LINE_MAX,
+			       config_place(config, entry->lines[i]));
 		cure_by_setup(entry);
 	}
 	for (size_t i = 0; i < entry->setting_count; i++) {
@@ -30,23 +31,52 @@ static void examine_lines(const struct config *config, const struct entry *entry
 	}
 }
 
-static void examine_entry(const struct config *config, const struct entry *entry, bool has_display)
+static void examine_values(const struct config *config, struct entry *entry)
+{
+	struct panel panel = { .fdt = entry->overlay };
+	char *objection;
+
+	entry_apply(entry);
+	if (overlay_count_displays(entry->overlay) != 1) {
+		objection = format_string("its parameters choose two ways to wire the panel");
+	} else {
+		panel.node = overlay_display(entry->overlay);
+		objection = panel_objection(&panel);
+	}
+	if (objection) {
+		report_problem("%s: %s", config_place(config, entry->lines[0]), objection);
+		cure_by_setup(entry);
+	}
+	free(objection);
+	if (entry->shadowed) {
+		report_problem("%s sets the parameter spi of %s, not the Pi's",
+			       config_place(config, entry->shadowed), entry->name);
+		report_cure("put a line 'dtoverlay=' before it, and reboot");
+	}
+}
+
+static void examine_entry(const struct config *config, struct entry *entry, bool has_display)
 {
 	const char *condition = config_condition(config, entry->lines[0]);
 
 	if (!entry->overlay) {
-		report_problem("%s names %s, but %s/overlays has no such overlay", config->path,
-			       entry->name, boot_directory());
+		report_problem("%s names %s, but %s has no such overlay", config->path, entry->name,
+			       overlay_directory());
 		report_detail("if 'ledmsgctl setup --list' lacks the panel that you mean:");
 		report_cure("sudo dpkg-reconfigure ledmsg, or from a clone: sudo make install");
 		return;
 	}
 	examine_lines(config, entry);
+	examine_values(config, entry);
 	if (has_display)
 		return;
 	if (condition) {
 		report_problem("%s stands under %s, which may not apply to this Pi", entry->name,
 			       condition);
+		cure_by_setup(entry);
+	} else if (config_is_behind_mark(config, entry->lines[0])) {
+		report_problem("%s follows a byte-order mark, where the firmware may miss it",
+			       entry->name);
 		cure_by_setup(entry);
 	} else {
 		report_problem("%s has %s, but this boot did not load it", config->path,

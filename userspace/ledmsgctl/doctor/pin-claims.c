@@ -7,7 +7,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "boot/gpio-lines.h"
+#include "boot/binding.h"
 #include "pin-claims.h"
 
 #define LIVE_TREE_SIZE (4 * MAX_TREE)
@@ -95,7 +95,7 @@ static void claim_gpios(struct search *search, const char *list, int cells)
 		return;
 	}
 	if (is_display(fdt, device))
-		cells = lines_taken(fdt, device, list) * GPIO_CELLS;
+		cells = entries_taken(&(struct panel) { fdt, device }, list) * GPIO_CELLS;
 	for (int at = 0; at < cells; at++) {
 		uint32_t phandle = get_cell(fdt, device, list, at, 0);
 		int controller = fdt_node_offset_by_phandle(fdt, phandle);

@@ -5,8 +5,6 @@
 
 #include "boot/device-tree.h"
 
-#define LIVE_TREE "/sys/firmware/devicetree/base"
-
 struct claim {
 	int device;		/* nodes of the tree */
 	int controller;

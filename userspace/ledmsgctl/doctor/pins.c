@@ -6,7 +6,7 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "boot/gpio-lines.h"
+#include "boot/pin-header.h"
 #include "pin-claims.h"
 #include "pins.h"
 #include "report.h"
@@ -122,6 +122,24 @@ static bool examine_address(int display, int bus)
 	return false;
 }
 
+/* Shift registers have no chip select, so they take the bits of every device on their bus. */
+static void examine_company(int display, int bus)
+{
+	int other;
+
+	if (!starts_with(name_of(bus), "spi") || !has_property(tree, display, "latch-gpios"))
+		return;
+	fdt_for_each_subnode(other, tree, bus) {
+		if (other == display || !is_enabled(tree, other))
+			continue;
+		report_problem("%s needs its SPI bus to itself, but %s (%s) is on it too",
+			       name_of(display), name_of(other),
+			       get_string(tree, other, "compatible", "no driver"));
+		report_cure("take the overlay that adds it out of config.txt and reboot,");
+		report_detail("or set the display up on other pins, without SPI");
+	}
+}
+
 /* Programs hold pins too, and only the GPIO chip knows of those. */
 static bool examine_line(int display, const struct claim *claim)
 {
@@ -163,6 +181,8 @@ static void examine_node(int display, bool module_loaded)
 	int bus = fdt_parent_offset(tree, display);
 	bool blocked = examine_address(display, bus);
 
+	if (!blocked)
+		examine_company(display, bus);
 	blocked |= examine_claims(display, bus);
 	if (device)
 		report_ok("%s (%s) is %s", name_of(display),

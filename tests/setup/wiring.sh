@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The wiring that setup prints, and who else may be on the display's bus.
+
+given ''
+setup -n hd44780
+says "an LCD's R/W goes to ground" '^  R/W \(pin 5\) +14  ground$'
+says 'with a warning' '^! R/W must go to ground'
+says 'it has power' '^  VDD \(pin 2\) +2  5 V$'
+says 'and contrast' '^  V0 \(pin 3\) +contrast'
+says 'a line has its name on the board' '^  D6 \(pin 13\) +35  GPIO 19$'
+says 'and is drawn on the header' '^ +D7 \(pin 14\) +GPIO26 37 \|# #\| 38 GPIO20 +RS \(pin 4\)$'
+is 'which has 40 pins, 11 of them wired' "$(echo "$said" | grep -o '|. .|' | tr -cd '.#' | wc -c) $(
+	echo "$said" | grep -o '|. .|' | tr -cd '#' | wc -c)" '40 11'
+setup -n hd44780 rw_pin=4
+is 'R/W on a GPIO is not also grounded' "$(echo "$said" | grep '^  R/W' | xargs)" 'R/W (pin 5) 7 GPIO 4'
+setup -n max7219 cs=1
+says 'the lines of a bus have their names too' '^  CS or LOAD +26  GPIO 7, SPI0 CE1$'
+says 'and its other pins are marked' 'GPIO11 23 \|# x\| 24 GPIO8$'
+setup -n hub12
+says 'an enable is pulled to dark' '^! Pull the enable down'
+is 'as the Pi pulls it at power-on' "$(echo "$said" | grep -c 'At power-on')" 0
+setup -n hub12 oe_low
+says 'whichever that is' '^! Pull the enable up'
+says 'and a pin with the other pull is pointed out' '^! At power-on'
+
+for panel in $(ledmsgctl setup --list); do
+	# shellcheck disable=SC2046 # one word or none
+	setup -n "$panel" $([ "$panel" != hdsp87xx ] || echo control_word=1)
+	echo "$said" | grep -qE '^  (GND|VSS).* 6  ground$' || echo "$panel has no ground"
+	echo "$said" | grep -qE '^  V(CC|DD).* 5 V' || echo "$panel has no power"
+done >"$LEDMSG_BOOT/unwired"
+is 'every panel has ground, and all but bare digits power' "$(cat "$LEDMSG_BOOT/unwired")" \
+	'7seg has no power'
+
+# overlay NAME SOURCE: installs one that the tool was not built with.
+overlay() {
+	echo "/dts-v1/; /plugin/; $2" | dtc -q -@ -o "$LEDMSG_BOOT/overlays/$1.dtbo"
+}
+
+overlay ledmsg-new '&{/} { new: new { compatible = "ledmsg,new"; dio-gpios = <&gpio 24 0>; }; };
+	/ { __overrides__ { dio_pin = <&new>, "dio-gpios:4"; }; };'
+setup -n new dio_pin=4
+says 'a panel with no binding is wired by its parameters' '^  DIO +7  GPIO 4$'
+says 'and has ground' '^  GND +6  ground$'
+rm "$LEDMSG_BOOT/overlays/ledmsg-new.dtbo"
+
+given 'dtoverlay=ledmsg-max7219,cs=1\n'
+refused 'clashes with the max7219 .* need SPI0 to themselves' hub12
+given 'dtoverlay=ledmsg-sign-spi\n'
+refused 'clashes with the sign-spi .* need SPI0 to themselves' max7219 cs=1
+
+overlay can '&spi0 { can: can@1 { compatible = "microchip,mcp2515"; reg = <1>; }; };
+	/ { __overrides__ { cs = <&can>, "reg:0"; on = <&can>, "status"; }; };'
+given 'dtoverlay=can\n'
+refused 'dtoverlay=can, line 1 .* needs that bus to itself' matrix
+refused 'needs the same chip select' max7219 cs=1
+check 'a panel with a chip select of its own shares the bus' setup -n max7219
+check 'and one on GPIOs is not in the way' setup -n matrix bitbang data_pin=20 clock_pin=21
+given 'dtoverlay=can\ndtparam=on=off\n'
+check 'nor is a device that is switched off' setup -n matrix
+echo junk >"$LEDMSG_BOOT/overlays/can.dtbo"
+check "somebody else's damaged overlay stops nothing" setup -n matrix
+
+# spidev1 OVERLAY PARAMETER...: its status once that is applied.
+spidev1() {
+	name=$1
+	shift
+	dtc -q -@ -o "$LEDMSG_BOOT/base" tests/overlays/base.dts
+	"$BUILD/host/dtapply" "$LEDMSG_BOOT/base" "$LEDMSG_BOOT/tree" \
+		"$LEDMSG_BOOT/overlays/ledmsg-$name.dtbo" "$@"
+	fdtget -d okay "$LEDMSG_BOOT/tree" /spi/spidev@1 status
+}
+
+is 'each chain on SPI0 switches spidev0.1 off' "$({
+	for panel in sign-spi matrix hub08 hub12 14seg 16seg; do spidev1 $panel; done
+	spidev1 7seg spi
+} | sort -u)" disabled
+is 'and no other wiring does' "$({
+	for panel in matrix hub08 hub12 14seg 16seg 7seg; do spidev1 $panel bitbang; done
+	spidev1 7seg
+	spidev1 max7219
+} | sort -u)" okay
