@@ -20,23 +20,8 @@ remove() {
 	rm -rf /var/lib/dkms/ledmsg
 }
 
-# A kernel that was installed but has not been started yet is past DKMS's own hook.
-newer_kernels() {
-	for build in /lib/modules/*-"${1##*-}"/build; do
-		[ ! -f "$build/Makefile" ] || basename "${build%/build}"
-	done | sort -V | awk -v running="$1" 'past; $0 == running { past = 1 }'
-}
-
-install() {
-	dkms install "ledmsg/$1" -k "$2" --kernelsourcedir "$3"
-	for kernel in $(newer_kernels "$2"); do
-		dkms install "ledmsg/$1" -k "$kernel" ||
-			echo "warning: there will be no display once kernel $kernel runs" >&2
-	done
-}
-
 case ${1:-} in
 remove) remove ;;
-install) install "$2" "$3" "$4" ;;
+install) dkms install "ledmsg/$2" -k "$3" --kernelsourcedir "$4" ;;
 *) echo "usage: dkms.sh remove | install VERSION KVER KDIR" >&2 && exit 2 ;;
 esac

@@ -38,8 +38,16 @@ need_headers() {
 		stop "the running kernel, $KVER, is no longer installed" \
 			"Start the new one with: sudo reboot"
 	case $KVER in
-	# Raspberry Pi OS before Bookworm, as in 6.1.21-v8+.
-	*+) lacks "the headers of kernel $KVER are missing" raspberrypi-kernel-headers ;;
+	# Raspberry Pi OS before Bookworm ended with 6.1.21-v8+. Later ones come from rpi-update.
+	*+)
+		printf '%s\n' "$KVER" 6.1.22 | sort -CV ||
+			stop "kernel $KVER comes from rpi-update, and no package has its headers" \
+				"Go back to the packaged kernel, and reboot:" \
+				"  sudo apt install --reinstall raspi-firmware" \
+				"(before Bookworm: raspberrypi-bootloader raspberrypi-kernel)." \
+				"Or fetch this kernel's source with rpi-source."
+		lacks "the headers of kernel $KVER are missing" raspberrypi-kernel-headers
+		;;
 	# The second package keeps the headers in step with later kernels.
 	*-rpi-*) lacks "the headers of kernel $KVER are missing" \
 		"linux-headers-$KVER linux-headers-rpi-${KVER##*-rpi-}" ;;
