@@ -10,28 +10,30 @@ BINDIR = $(DESTDIR)$(PREFIX)/bin
 MANDIR = $(DESTDIR)$(PREFIX)/share/man/man1
 BASHDIR = $(DESTDIR)$(PREFIX)/share/bash-completion/completions
 
-# Both libraries are optional: the commands that need one say so when they run.
-LIBRARIES := $(foreach name,freetype2 libpng,\
-	$(shell $(PKG_CONFIG) --exists $(name) 2>/dev/null && echo $(name)))
-MISSING := $(filter-out $(LIBRARIES),freetype2 libpng)
+# All these are optional: what needs one says so when it runs. Each has pkg-config's name,
+# the source's HAVE_ macro, and Debian's package.
+OPTIONAL := freetype2:FREETYPE:libfreetype-dev fribidi:FRIBIDI:libfribidi-dev \
+	libgif:GIF:libgif-dev libjpeg:JPEG:libjpeg-dev netpbm:NETPBM:libnetpbm-dev \
+	libpng:PNG:libpng-dev stb:STB:libstb-dev
+field = $(foreach library,$(2),$(word $(1),$(subst :, ,$(library))))
+FOUND := $(foreach library,$(OPTIONAL),\
+	$(shell $(PKG_CONFIG) --exists $(call field,1,$(library)) 2>/dev/null && echo $(library)))
+LIBRARIES := $(call field,1,$(FOUND))
+MISSING := $(call field,3,$(filter-out $(FOUND),$(OPTIONAL)))
 pkg_config = $(if $(strip $(LIBRARIES)),$(shell $(PKG_CONFIG) $(1) $(LIBRARIES)))
 
 OWN_CFLAGS := -std=gnu11 -Wall -Wextra -Iledmsgctl -I$(O) -I../uapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	$(if $(filter freetype2,$(LIBRARIES)),-DHAVE_FREETYPE) \
-	$(if $(filter libpng,$(LIBRARIES)),-DHAVE_PNG) \
+	$(addprefix -DHAVE_,$(call field,2,$(FOUND))) \
 	$(patsubst -I%,-isystem %,$(call pkg_config,--cflags))
-OWN_LIBS := -lfdt $(call pkg_config,--libs)
+OWN_LIBS := -lfdt -lm $(call pkg_config,--libs)
 COMPILE = $(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 
 OBJECTS := $(patsubst ledmsgctl/%.c,$(O)/%.o,$(sort $(wildcard ledmsgctl/*.c ledmsgctl/*/*.c)))
 
 all: $(O)/ledmsgctl
 ifneq ($(MISSING),)
-	@echo 'note: ledmsgctl was built without $(MISSING), so it cannot read:' \
-		$(if $(filter freetype2,$(MISSING)),'font files') \
-		$(if $(word 2,$(MISSING)),or) $(if $(filter libpng,$(MISSING)),'PNG pictures') >&2
-	@echo 'note: for those, sudo apt install pkg-config libfreetype-dev libpng-dev' \
-		'and run make again' >&2
+	@echo 'note: ledmsgctl lacks some of what it needs for fonts, pictures and right-to-left text' >&2
+	@echo 'note: for all of it, sudo apt install pkgconf $(MISSING) and run make again' >&2
 endif
 
 $(O)/ledmsgctl: $(OBJECTS)
