@@ -12,7 +12,8 @@ IMAGE='build-essential git kmod udev adduser man-db
 	crossbuild-essential-arm64 binutils-multiarch qemu-user'
 # Only downloaded, so that each test installs what it needs without a network.
 DOWNLOADS='dkms device-tree-compiler debhelper dh-dkms lintian pkgconf:arm64
-	libfdt-dev:arm64 libfreetype-dev:arm64 libpng-dev:arm64'
+	libfdt-dev:arm64 libfreetype-dev:arm64 libfribidi-dev:arm64 libgif-dev:arm64 libjpeg-dev:arm64
+	libnetpbm-dev:arm64 libpng-dev:arm64 libstb-dev:arm64'
 
 fill_root() {
 	host_packages mmdebstrap
