@@ -29,7 +29,7 @@ static void sign_init(struct model *m)
 	sign->oe = opt_signal(m, "oe", "24");
 	/* A board with long wires needs longer clock pulses than its chips do. */
 	sign->chip = chip_ucn5832;
-	sign->chip.serial.clock_on = later(chip_ucn5832.serial.clock_on, opt_time(m, "pulse", "1ns"));
+	sign->chip.serial.clock_on = later(sign->chip.serial.clock_on, opt_time(m, "pulse", "1ns"));
 	sign->chain = (struct shift){
 		.chip = &sign->chip,
 		.data = opt_signal(m, "data", "10"),
