@@ -22,16 +22,15 @@ bool ledmsg_dot_cell_has(const struct ledmsg_charset *charset, const struct ledm
 	return ledmsg_font_find(font, c, &glyph) || ledmsg_builtin_find(c, &glyph);
 }
 
-void ledmsg_dot_cell_rows(const struct ledmsg_font *font, u32 c, u8 rows[LEDMSG_CELL_HEIGHT])
+void ledmsg_dot_cell_rows(const struct ledmsg_frame *frame, unsigned int cell,
+			  u8 rows[LEDMSG_CELL_HEIGHT])
 {
-	struct ledmsg_glyph glyph;
+	struct ledmsg_glyph glyph = { .rows = frame->glyphs[cell], .height = LEDMSG_CELL_HEIGHT };
 	unsigned int y;
 
 	memset(rows, 0, LEDMSG_CELL_HEIGHT);
-	if (!ledmsg_font_find(font, c, &glyph) && !ledmsg_builtin_find(c, &glyph))
-		return;
-
-	/* A font with a glyph that is larger than a cell was refused. */
-	for (y = 0; glyph.width && y < glyph.height; y++)
-		rows[y] = (glyph.rows[y] & (0xff00 >> glyph.width)) >> (8 - LEDMSG_BUILTIN_WIDTH);
+	if ((frame->cells[cell] & LEDMSG_CELL_DRAWN) ||
+	    ledmsg_builtin_find(frame->cells[cell] & LEDMSG_CELL_CHAR, &glyph))
+		for (y = 0; y < glyph.height; y++)
+			rows[y] = glyph.rows[y] >> (8 - LEDMSG_BUILTIN_WIDTH);
 }

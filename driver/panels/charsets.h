@@ -16,7 +16,8 @@ bool ledmsg_ascii64_has(const struct ledmsg_charset *charset, const struct ledms
 /* For cells of 5 dots across that can show any glyph. */
 bool ledmsg_dot_cell_has(const struct ledmsg_charset *charset, const struct ledmsg_font *font,
 			 u32 c);
-/* Gives a cell's rows from the top, bit 4 leftmost. They are blank if @c has no glyph. */
-void ledmsg_dot_cell_rows(const struct ledmsg_font *font, u32 c, u8 rows[LEDMSG_CELL_HEIGHT]);
+/* Gives a cell's rows from the top, bit 4 leftmost. They are blank if it has no glyph. */
+void ledmsg_dot_cell_rows(const struct ledmsg_frame *frame, unsigned int cell,
+			  u8 rows[LEDMSG_CELL_HEIGHT]);
 
 #endif

@@ -106,18 +106,46 @@ static bool hd44780_has(const struct ledmsg_charset *charset, const struct ledms
 /* What the cells of one controller can show at the moment. */
 struct repertoire {
 	const struct hd44780_rom_range *rom;
-	const struct ledmsg_font *font;
+	const struct ledmsg_frame *frame;
+	unsigned int count;
 	struct hd44780_memory *memory;
 };
 
-/* Returns which of @slots holds the glyph of @c, or UNPLACED. */
-static u8 find_slot(const struct repertoire *repertoire, u8 slots, u32 c)
+static u32 char_at(const struct repertoire *repertoire, unsigned int cell)
+{
+	return repertoire->frame->cells[cell] & LEDMSG_CELL_CHAR;
+}
+
+/* Returns the count if no cell has @c. */
+static unsigned int first_with(const struct repertoire *repertoire, u32 c)
+{
+	unsigned int i;
+
+	for (i = 0; i < repertoire->count && char_at(repertoire, i) != c; i++)
+		;
+	return i;
+}
+
+/* Returns the first cell that looks like @cell. */
+static unsigned int first_like(const struct ledmsg_frame *frame, unsigned int cell)
+{
+	u32 look = frame->cells[cell] & (LEDMSG_CELL_CHAR | LEDMSG_CELL_DRAWN);
+	unsigned int i;
+
+	for (i = 0; i < cell; i++)
+		if ((frame->cells[i] & (LEDMSG_CELL_CHAR | LEDMSG_CELL_DRAWN)) == look &&
+		    (!(look & LEDMSG_CELL_DRAWN) ||
+		     !memcmp(frame->glyphs[i], frame->glyphs[cell], sizeof(frame->glyphs[i]))))
+			break;
+	return i;
+}
+
+/* Returns which of @slots holds the glyph of @cell, or UNPLACED. */
+static u8 find_slot(const struct repertoire *repertoire, u8 slots, unsigned int cell)
 {
 	u8 slot, rows[LEDMSG_CELL_HEIGHT];
 
-	if (!ledmsg_dot_cell_has(NULL, repertoire->font, c))
-		return UNPLACED;
-	ledmsg_dot_cell_rows(repertoire->font, c, rows);
+	ledmsg_dot_cell_rows(repertoire->frame, cell, rows);
 	for (slot = 0; slot < HD44780_GLYPHS; slot++)
 		if ((slots & BIT(slot)) &&
 		    !memcmp(repertoire->memory->glyphs[slot], rows, sizeof(rows)))
@@ -127,9 +155,12 @@ static u8 find_slot(const struct repertoire *repertoire, u8 slots, u32 c)
 
 static u8 best_code(const struct repertoire *repertoire, u32 c)
 {
-	u8 slot = find_slot(repertoire, repertoire->memory->used, c);
+	unsigned int cell = first_with(repertoire, c);
+	u8 code = rom_code(repertoire->rom, c) ?: UNPLACED;
 
-	return slot != UNPLACED ? slot : rom_code(repertoire->rom, c) ?: stand_in(c) ?: UNPLACED;
+	if (code == UNPLACED && cell < repertoire->count)
+		code = find_slot(repertoire, repertoire->memory->used, cell);
+	return code != UNPLACED ? code : stand_in(c) ?: UNPLACED;
 }
 
 static bool has_code(const void *repertoire, u32 c)
@@ -149,51 +180,38 @@ static u8 nearest_code(const struct repertoire *repertoire, u32 c)
 /* What a character loses if it gets no slot, from the least to the most. */
 enum loss { LOSS_STYLE, LOSS_ACCENT, LOSS_SHAPE, LOSS_ALL };
 
-/* Returns @count if no cell has @c. */
-static unsigned int first_cell(const u32 *cells, unsigned int count, u32 c)
+static enum loss loss_of(const struct repertoire *repertoire, u32 c)
 {
-	unsigned int i;
-
-	for (i = 0; i < count && (cells[i] & LEDMSG_CELL_CHAR) != c; i++)
-		;
-	return i;
-}
-
-static enum loss loss_of(const struct hd44780_rom_range *rom, const u32 *cells, unsigned int count,
-			 u32 c)
-{
+	const struct hd44780_rom_range *rom = repertoire->rom;
 	u32 accent, base;
 
 	if (rom_code(rom, c))
 		return LOSS_STYLE;
 	/* A bare letter that is on show too makes the claim for both. */
 	for (; (base = ledmsg_decompose(c, &accent)); c = base)
-		if (rom_code(rom, base) || first_cell(cells, count, base) < count)
+		if (rom_code(rom, base) || first_with(repertoire, base) < repertoire->count)
 			return LOSS_ACCENT;
 	return stand_in(c) ? LOSS_SHAPE : LOSS_ALL;
 }
 
 /*
- * Picks up to eight characters for the slots: those with the most to lose. Among
+ * Picks up to eight cells for the slots: those with the most to lose. Among
  * equals, one that is on show keeps its slot, so that nothing changes shape, and
  * then the most frequent and the first win.
  */
-static unsigned int pick(const struct repertoire *repertoire, const u32 *cells, unsigned int count,
-			 u32 picked[HD44780_GLYPHS])
+static unsigned int pick(const struct repertoire *repertoire, u8 picked[HD44780_GLYPHS])
 {
 	const struct hd44780_memory *memory = repertoire->memory;
 	u16 claims[HD44780_CELLS] = {};
-	unsigned int i, first, n;
+	unsigned int i, first, n, count = repertoire->count;
 
 	for (i = 0; i < count; i++) {
-		u32 c = cells[i] & LEDMSG_CELL_CHAR;
-
 		if (memory->codes[i] != UNPLACED)
 			continue;
-		first = first_cell(cells, count, c);
+		first = first_like(repertoire->frame, i);
 		if (first == i)
-			claims[i] = loss_of(repertoire->rom, cells, count, c) << 9 |
-				    (find_slot(repertoire, memory->used, c) != UNPLACED) << 8;
+			claims[i] = loss_of(repertoire, char_at(repertoire, i)) << 9 |
+				    (find_slot(repertoire, memory->used, i) != UNPLACED) << 8;
 		claims[first]++;
 	}
 
@@ -204,12 +222,12 @@ static unsigned int pick(const struct repertoire *repertoire, const u32 *cells, 
 		if (!claims[first])
 			break;
 		claims[first] = 0;
-		picked[n] = cells[first] & LEDMSG_CELL_CHAR;
+		picked[n] = first;
 	}
 	return n;
 }
 
-static void fill_slots(const struct repertoire *repertoire, const u32 *picked, unsigned int count)
+static void fill_slots(const struct repertoire *repertoire, const u8 *picked, unsigned int count)
 {
 	struct hd44780_memory *memory = repertoire->memory;
 	u8 slot, on_show = memory->used;
@@ -229,31 +247,30 @@ static void fill_slots(const struct repertoire *repertoire, const u32 *picked, u
 		slot = ffz(memory->used | on_show);
 		if (slot == HD44780_GLYPHS)
 			slot = ffz(memory->used);
-		ledmsg_dot_cell_rows(repertoire->font, picked[i], memory->glyphs[slot]);
+		ledmsg_dot_cell_rows(repertoire->frame, picked[i], memory->glyphs[slot]);
 		memory->used |= BIT(slot);
 	}
 }
 
-void ledmsg_hd44780_encode(const struct hd44780_charset *charset, const struct ledmsg_font *font,
-			   const u32 *cells, unsigned int count, struct hd44780_memory *memory)
+void ledmsg_hd44780_encode(const struct hd44780_charset *charset, const struct ledmsg_frame *frame,
+			   struct hd44780_memory *memory)
 {
-	const struct repertoire repertoire = { charset->rom, font, memory };
-	u32 picked[HD44780_GLYPHS];
-	struct ledmsg_glyph glyph;
-	u8 *codes = memory->codes;
+	const struct repertoire repertoire = { charset->rom, frame, frame->width * frame->height,
+					       memory };
+	u8 picked[HD44780_GLYPHS], *codes = memory->codes;
 	unsigned int i;
 
-	for (i = 0; i < count; i++) {
-		u32 c = cells[i] & LEDMSG_CELL_CHAR;
-		bool restyled = c != ' ' && ledmsg_font_find(font, c, &glyph);
+	for (i = 0; i < repertoire.count; i++)
+		codes[i] = frame->cells[i] & LEDMSG_CELL_DRAWN ? UNPLACED :
+			   rom_code(charset->rom, char_at(&repertoire, i)) ?: UNPLACED;
 
-		codes[i] = restyled ? UNPLACED : rom_code(charset->rom, c) ?: UNPLACED;
-	}
-
-	fill_slots(&repertoire, picked, pick(&repertoire, cells, count, picked));
-	for (i = 0; i < count; i++)
+	fill_slots(&repertoire, picked, pick(&repertoire, picked));
+	for (i = 0; i < repertoire.count; i++) {
 		if (codes[i] == UNPLACED)
-			codes[i] = nearest_code(&repertoire, cells[i] & LEDMSG_CELL_CHAR);
+			codes[i] = find_slot(&repertoire, memory->used, i);
+		if (codes[i] == UNPLACED)
+			codes[i] = nearest_code(&repertoire, char_at(&repertoire, i));
+	}
 }
 
 int ledmsg_hd44780_charset_init(struct device *dev, struct hd44780_charset *charset)

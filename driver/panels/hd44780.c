@@ -164,15 +164,15 @@ static int hd44780_send_glyph(struct hd44780 *lcd, unsigned int chip, unsigned i
 	return err;
 }
 
-static int hd44780_send_cells(struct hd44780 *lcd, unsigned int chip, const u32 *cells,
-			      const struct ledmsg_font *font, bool afresh)
+static int hd44780_send_cells(struct hd44780 *lcd, unsigned int chip,
+			      const struct ledmsg_frame *frame, bool afresh)
 {
 	struct hd44780_controller *controller = &lcd->controllers[chip];
 	unsigned int i, count = hd44780_cells(lcd);
 	const u8 *wanted = controller->wanted.codes;
 	int err = 0;
 
-	ledmsg_hd44780_encode(&lcd->charset, font, cells, count, &controller->wanted);
+	ledmsg_hd44780_encode(&lcd->charset, frame, &controller->wanted);
 	for (i = 0; !err && i < HD44780_GLYPHS; i++)
 		if (controller->wanted.used & BIT(i))
 			err = hd44780_send_glyph(lcd, chip, i);
@@ -189,11 +189,15 @@ static int hd44780_update(struct hd44780 *lcd, unsigned int chip, const struct l
 {
 	struct hd44780_controller *controller = &lcd->controllers[chip];
 	unsigned int cursor, count = hd44780_cells(lcd);
-	const u32 *cells = view->frame.cells + chip * count;
+	u32 *cells = view->frame.cells + chip * count;
+	struct ledmsg_frame part = view->frame;
 	u8 control = CMD_CONTROL | (view->visible ? CONTROL_ON : 0);
 	int err = afresh ? hd44780_set_up(lcd, chip) : 0;
 
-	err = err ?: hd44780_send_cells(lcd, chip, cells, view->font, afresh);
+	part.height /= lcd->count;
+	part.cells = cells;
+	part.glyphs += chip * count;
+	err = err ?: hd44780_send_cells(lcd, chip, &part, afresh);
 
 	/* The cursor shows wherever the address counter points. */
 	for (cursor = 0; cursor < count && !(cells[cursor] & LEDMSG_CELL_UNDERLINE); cursor++)

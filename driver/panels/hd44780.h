@@ -66,8 +66,8 @@ int devm_ledmsg_hd44780_register(struct device *dev, struct hd44780 *lcd,
 				 const struct ledmsg_kind *kind);
 
 int ledmsg_hd44780_charset_init(struct device *dev, struct hd44780_charset *charset);
-/* Turns @count cells into codes and glyphs. Glyphs stay where @memory has them, if they can. */
-void ledmsg_hd44780_encode(const struct hd44780_charset *charset, const struct ledmsg_font *font,
-			   const u32 *cells, unsigned int count, struct hd44780_memory *memory);
+/* Turns a controller's cells into codes and glyphs. Glyphs stay where they are, if they can. */
+void ledmsg_hd44780_encode(const struct hd44780_charset *charset, const struct ledmsg_frame *frame,
+			   struct hd44780_memory *memory);
 
 #endif

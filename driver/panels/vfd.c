@@ -42,13 +42,13 @@ static const struct ledmsg_charset vfd_charset = {
 	.glyph_height = LEDMSG_BUILTIN_HEIGHT,
 };
 
-static bool vfd_encode_cell(u8 word[WORD_SIZE], const struct ledmsg_font *font, u32 cell)
+static bool vfd_encode_cell(u8 word[WORD_SIZE], const struct ledmsg_frame *frame, unsigned int i)
 {
 	unsigned int x, y, at = FIRST_DOT;
-	u8 rows[LEDMSG_CELL_HEIGHT] = {};
+	u8 rows[LEDMSG_CELL_HEIGHT];
+	u32 cell = frame->cells[i];
 
-	if ((cell & LEDMSG_CELL_CHAR) != ' ')
-		ledmsg_dot_cell_rows(font, cell & LEDMSG_CELL_CHAR, rows);
+	ledmsg_dot_cell_rows(frame, i, rows);
 	if (cell & LEDMSG_CELL_BLOCK)
 		memset(rows, ALL_DOTS, LEDMSG_BUILTIN_HEIGHT);
 	if (cell & LEDMSG_CELL_UNDERLINE)
@@ -71,7 +71,7 @@ static bool vfd_encode(struct ledmsg_scan *scan, const struct ledmsg_view *view)
 
 	for (i = 0; i < count; i++)
 		lit |= vfd_encode_cell(vfd->words[vfd->first_grid_at_right ? count - 1 - i : i],
-				       view->font, view->frame.cells[i]);
+				       &view->frame, i);
 	return lit;
 }
 

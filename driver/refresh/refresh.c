@@ -25,7 +25,6 @@ bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, u64 ticks,
 	struct ledmsg_display *display = refresh->display;
 	struct ledmsg_scene *scene = &display->own.scene;
 	struct ledmsg_view *view = &refresh->view;
-	struct ledmsg_font *old_font = view->font;
 	bool visible, changed;
 
 	view->beat.passed = ticks;
@@ -42,7 +41,6 @@ bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, u64 ticks,
 	if (refresh->stale || refresh->changes != display->changes)
 		view->output = display->output;
 
-	view->font = ledmsg_font_get(scene->face.font);
 	view->visible = visible;
 	view->speed = scene->settings.scroll_speed;
 	refresh->stale = false;
@@ -50,7 +48,6 @@ bool ledmsg_refresh_pull(struct ledmsg_refresh *refresh, ktime_t now, u64 ticks,
 	refresh->pictures = display->pictures;
 	ledmsg_display_unlock(display);
 
-	ledmsg_font_put(old_font);
 	if (changed && !visible)
 		ledmsg_frame_clear(&view->frame);
 	else if (changed && refresh->upright.data != view->frame.data)
@@ -62,8 +59,6 @@ void ledmsg_refresh_forget(struct ledmsg_refresh *refresh)
 {
 	struct ledmsg_view *view = &refresh->view;
 
-	ledmsg_font_put(view->font);
-	view->font = NULL;
 	view->visible = false;
 	ledmsg_frame_clear(&view->frame);
 	refresh->stale = true;

@@ -29,7 +29,6 @@ struct ledmsg_refresh_ops {
 /**
  * struct ledmsg_view - a display as it was at the last pull
  * @frame: the picture, as the panel is wired; empty if not @visible
- * @font: the loaded font that goes with it, or NULL
  * @output: the attributes
  * @visible: false while it is blanked
  * @speed: the display's own scroll_speed
@@ -37,7 +36,6 @@ struct ledmsg_refresh_ops {
  */
 struct ledmsg_view {
 	struct ledmsg_frame frame;
-	struct ledmsg_font *font;
 	struct ledmsg_output output;
 	bool visible;
 	unsigned int speed;
