@@ -4,8 +4,8 @@ ccflags-y := -I$(src)/uapi
 
 ledmsg-y := $(addprefix driver/, module.o display.o property.o chardev.o read.o write.o ioctl.o \
 	file.o sysfs.o layout.o node.o compose.o zone.o waiters.o)
-ledmsg-y += $(addprefix driver/text/, decode.o escape.o unicode.o message.o draft.o queue.o \
-	editor.o)
+ledmsg-y += $(addprefix driver/text/, decode.o escape.o sgr.o unicode.o message.o draft.o \
+	queue.o editor.o)
 ledmsg-y += $(addprefix driver/render/, font.o font-5x7.o frame.o marks.o face.o style.o ticker.o \
 	pager.o flow.o scene.o paste.o)
 ledmsg-y += $(addprefix driver/refresh/, refresh.o hold.o scan.o timer.o pace.o crash.o)

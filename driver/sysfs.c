@@ -177,6 +177,8 @@ static struct setting setting_cursor_style =
 		.words = cursor_words);
 static struct setting setting_cursor_blink_ms =
 	SETTING(cursor_blink_ms, setting_store, own.scene.settings.cursor_blink_ms, .max = 60000);
+static struct setting setting_styles =
+	SETTING(styles, setting_store, own.scene.settings.styles, .max = 1);
 static struct setting setting_brightness =
 	SETTING(brightness, brightness_store, output.brightness, .max = LEDMSG_MAX_BRIGHTNESS);
 static struct setting setting_blank =
@@ -312,6 +314,7 @@ static struct attribute *zone_attrs[] = {
 	&dev_attr_cursor.attr,
 	&setting_cursor_style.attr.attr,
 	&setting_cursor_blink_ms.attr.attr,
+	&setting_styles.attr.attr,
 	&dev_attr_panel.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_lines.attr,

@@ -63,6 +63,10 @@ u32 ledmsg_segments_pattern(const struct ledmsg_segments *segments, u32 cell)
 	u32 c = cell & LEDMSG_CELL_BLOCK ? LEDMSG_FULL_BLOCK : cell & LEDMSG_CELL_CHAR;
 	u32 pattern = c == ' ' ? 0 : segments_of_char(segments, c);
 
+	if (cell & LEDMSG_CELL_UNDERLINED)
+		pattern |= UNDERLINE;
+	if (cell & LEDMSG_CELL_INVERSE)
+		pattern ^= BIT(segments->count) - 1;
 	if (cell & LEDMSG_CELL_POINT)
 		pattern |= segments_point(segments);
 	if (cell & LEDMSG_CELL_COLON)
@@ -174,7 +178,8 @@ int devm_ledmsg_segments_init(struct device *dev, struct ledmsg_segments *segmen
 
 	segments->charset.has = segments_has;
 	segments->charset.placeholder = LEDMSG_PLACEHOLDER;
-	segments->charset.marks = LEDMSG_CELL_UNDERLINE | LEDMSG_CELL_BLOCK;
+	segments->charset.marks = LEDMSG_CELL_UNDERLINE | LEDMSG_CELL_BLOCK |
+				  LEDMSG_CELL_UNDERLINED | LEDMSG_CELL_INVERSE;
 	if (merge && extras)
 		segments->charset.marks |= LEDMSG_CELL_POINT | LEDMSG_CELL_COLON;
 

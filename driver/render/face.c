@@ -139,7 +139,12 @@ void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line 
 		return;
 	}
 
+	shape->style = letter & face->styles;
+	shape->opens = (shape->style & LEDMSG_CHAR_INVERSE) &&
+		       !(index && (line->chars[index - 1] & LEDMSG_CHAR_INVERSE));
 	shape->point = face_point(face, line, index + 1);
+	if (shape->point && (line->chars[index + 1] & face->styles & LEDMSG_CHAR_BLINK))
+		shape->point = 0;
 	shape->chars[0] = ledmsg_code(letter);
 	if (likely(!(letter & LEDMSG_CHAR_MARKED) && face_find(face, shape->chars[0], glyph))) {
 		shape->count = 1;
@@ -167,63 +172,110 @@ static unsigned int face_cell_at(const struct ledmsg_frame *frame, const struct 
 	return rect->y * frame->width + rect->x + x;
 }
 
-/* Gives @cell dots of its own, if the loaded font has a part in how it looks. */
-static void face_draw_cell_dots(const struct ledmsg_face *face, struct ledmsg_frame *frame,
-				unsigned int cell, const struct ledmsg_marks *marks)
+static bool face_has_row_below(const struct ledmsg_face *face, const struct ledmsg_frame *frame,
+			       const struct ledmsg_rect *rect)
 {
-	static const struct ledmsg_rect all = { 0, 0, LEDMSG_BUILTIN_WIDTH, LEDMSG_CELL_HEIGHT };
+	return face->leading && rect->y + rect->height < (int)frame->height;
+}
+
+/* @box has the dots of one character, with the spacing after and below it. */
+static void face_decorate(struct ledmsg_frame *frame, const struct ledmsg_rect *box, u32 style)
+{
+	struct ledmsg_rect line = { box->x, box->y + box->height - 1, box->width, 1 };
+
+	if (style & LEDMSG_CHAR_UNDERLINE)
+		ledmsg_frame_fill(frame, &line);
+	if (style & LEDMSG_CHAR_INVERSE)
+		ledmsg_frame_flip(frame, box);
+}
+
+/* Gives @cell dots of its own, unless it looks as the panel would show it anyway. */
+static void face_draw_cell_dots(const struct ledmsg_face *face, struct ledmsg_frame *frame,
+				unsigned int cell, const struct ledmsg_marks *marks, u32 style)
+{
+	const struct ledmsg_rect all = { 0, 0, LEDMSG_BUILTIN_WIDTH, face->charset->glyph_height };
 	u32 c = frame->cells[cell] & LEDMSG_CELL_CHAR;
 	struct ledmsg_glyph glyph;
 	struct ledmsg_frame dots;
 
 	if ((c == ' ' || !ledmsg_font_find(face->font, c, &glyph)) &&
-	    (!marks || !ledmsg_builtin_find(c, &glyph)))
+	    (!(marks || style) || !ledmsg_builtin_find(c, &glyph)))
 		return;
 
-	ledmsg_frame_init(&dots, LEDMSG_FORMAT_DOTS, all.width, all.height);
+	ledmsg_frame_init(&dots, LEDMSG_FORMAT_DOTS, LEDMSG_BUILTIN_WIDTH, LEDMSG_CELL_HEIGHT);
 	dots.dots = frame->glyphs[cell];
 	ledmsg_frame_clear(&dots);
 	ledmsg_frame_blit(&dots, &all, 0, 0, &glyph);
 	if (marks)
 		ledmsg_marks_draw(marks, face->font, &dots, &all, 0, &glyph);
-	frame->cells[cell] |= LEDMSG_CELL_DRAWN;
+	face_decorate(&dots, &all, style);
+	frame->cells[cell] |= style | LEDMSG_CELL_DRAWN;
 }
 
 static void face_draw_cells(const struct ledmsg_face *face, struct ledmsg_frame *frame,
 			    const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape)
 {
+	const struct ledmsg_charset *charset = face->charset;
 	int i;
 
 	for (i = max(-x, 0); i < (int)shape->count && x + i < rect->width; i++) {
 		unsigned int cell = face_cell_at(frame, rect, x + i);
 		bool last = i + 1 == shape->count;
+		u32 point = last ? shape->point : 0;
 
-		frame->cells[cell] = shape->chars[i] | (last ? shape->point : 0);
-		if (face->font && frame->glyphs)
+		if (shape->style & LEDMSG_CHAR_BLINK) {
+			frame->cells[cell] = ' ' | point;
+			continue;
+		}
+		frame->cells[cell] = shape->chars[i] | point | (shape->style & charset->marks);
+		if ((face->font || shape->style) && charset->glyph_height && frame->glyphs)
 			face_draw_cell_dots(face, frame, cell,
-					    last && shape->marks.count ? &shape->marks : NULL);
+					    last && shape->marks.count ? &shape->marks : NULL,
+					    shape->style);
+	}
+}
+
+static void face_draw_dots(const struct ledmsg_face *face, struct ledmsg_frame *frame,
+			   const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape)
+{
+	const struct ledmsg_glyph *glyph = shape->glyphs;
+	struct ledmsg_rect box = *rect;
+	int at = rect->x + x;
+
+	if (shape->style & LEDMSG_CHAR_BLINK)
+		return;
+
+	for (; glyph + 1 < shape->glyphs + shape->count; at += glyph++->advance)
+		ledmsg_frame_blit(frame, rect, at, rect->y, glyph);
+	ledmsg_frame_blit(frame, rect, at, rect->y, glyph);
+	if (shape->marks.count)
+		ledmsg_marks_draw(&shape->marks, face->font, frame, rect, at, glyph);
+
+	box.x += max(x, 0);
+	box.width = min(x + shape->advance, rect->width) - max(x, 0);
+	box.height += face_has_row_below(face, frame, rect);
+	face_decorate(frame, &box, shape->style);
+
+	/* The stem of a first H would be lost in the dark, so the spacing before it is lit too. */
+	if (shape->opens && x > 0 && x <= rect->width) {
+		box.x--;
+		box.width = 1;
+		ledmsg_frame_fill(frame, &box);
 	}
 }
 
 void ledmsg_face_draw(const struct ledmsg_face *face, struct ledmsg_frame *frame,
 		      const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape)
 {
-	const struct ledmsg_glyph *glyph = shape->glyphs;
-
 	if (!shape->count)
 		return;
-	if (face->charset) {
-		face_draw_cells(face, frame, rect, x, shape);
-		return;
-	}
 
-	for (x += rect->x;; x += glyph++->advance) {
-		ledmsg_frame_blit(frame, rect, x, rect->y, glyph);
-		if (glyph + 1 == shape->glyphs + shape->count)
-			break;
-	}
-	if (shape->marks.count)
-		ledmsg_marks_draw(&shape->marks, face->font, frame, rect, x, glyph);
+	if (face->charset)
+		face_draw_cells(face, frame, rect, x, shape);
+	else if (likely(shape->count == 1 && !shape->style && !shape->marks.count))
+		ledmsg_frame_blit(frame, rect, rect->x + x, rect->y, shape->glyphs);
+	else
+		face_draw_dots(face, frame, rect, x, shape);
 }
 
 void ledmsg_face_draw_cell(const struct ledmsg_face *face, struct ledmsg_frame *frame,
@@ -234,6 +286,9 @@ void ledmsg_face_draw_cell(const struct ledmsg_face *face, struct ledmsg_frame *
 	cond_resched();
 	face_spell(face, c, &shape);
 	shape.count = 1;
+	shape.advance = rect->width;
+	shape.style = c->letter & face->styles;
+	shape.opens = false;
 	shape.point = 0;
 	ledmsg_face_draw(face, frame, rect, 0, &shape);
 }
@@ -249,9 +304,7 @@ static void face_draw_dot_cursor(const struct ledmsg_face *face, struct ledmsg_f
 
 	/* Below the glyph where there is a row to spare; else across it, in negative. */
 	if (marks & LEDMSG_CELL_UNDERLINE) {
-		cursor.y += rect->height;
-		if (!face->leading || cursor.y >= (int)frame->height)
-			cursor.y--;
+		cursor.y += rect->height - 1 + face_has_row_below(face, frame, rect);
 		cursor.height = 1;
 		ledmsg_frame_flip(frame, &cursor);
 	}

@@ -20,7 +20,8 @@
  * @placeholder: stands for a character that has no look-alike
  * @marks: the LEDMSG_CELL_* marks that it shows by itself. A point, a colon
  *	or a comma between figures then merges into the cell before it; a cursor that
- *	is not among them is drawn as a character.
+ *	is not among them is drawn as a character. Cells with a @glyph_height are
+ *	underlined and inverted for the panel.
  * @glyph_height: rows of dots in a cell that can take a loaded glyph, else 0
  */
 struct ledmsg_charset {
@@ -36,6 +37,8 @@ struct ledmsg_face {
 	int height;				/* of a line */
 	int leading;				/* between two lines */
 	int pitch;				/* of a cell */
+	/* The styles that have an effect at the moment. That of blinking is to hide. */
+	u32 styles;
 };
 
 /* One character of a text, as it will be drawn. */
@@ -43,6 +46,8 @@ struct ledmsg_shape {
 	int advance;
 	int extent;		/* the advance without the spacing after it */
 	unsigned int count;	/* 0 for a point that the character before it has taken */
+	u32 style;		/* what it has of the face's styles */
+	bool opens;		/* inverse text starts with it */
 	u32 point;		/* the LEDMSG_CELL_POINT or _COLON of its last cell */
 	struct ledmsg_marks marks;	/* over its last glyph */
 	u32 chars[LEDMSG_FOLD_MAX];

@@ -138,6 +138,9 @@ bool ledmsg_flow_show(struct ledmsg_flow *flow, const struct ledmsg_message *mes
 	if (afresh)
 		ledmsg_flow_release(flow);
 	ledmsg_message_copy(&flow->message, message);
+	flow->may_blink = false;
+	for (i = 0; i < message->count; i++)
+		flow->may_blink |= message->lines[i] && message->lines[i]->blinks;
 
 	if (flow_paged(flow))
 		flow_open_page(flow, kept ? flow->page : (struct ledmsg_place){});
@@ -190,6 +193,24 @@ bool ledmsg_flow_expire(struct ledmsg_flow *flow, u64 now)
 		flow_open_page(flow, last ? (struct ledmsg_place){} : flow->next_page);
 	flow->since = now;
 	return last;
+}
+
+bool ledmsg_flow_blinks(const struct ledmsg_flow *flow)
+{
+	struct ledmsg_place place = flow->page;
+	struct ledmsg_span row;
+	bool blinks = false;
+	unsigned int i;
+
+	for (i = 0; flow->may_blink && i < flow->lines && !blinks; i++) {
+		if (flow_paged(flow)) {
+			row = ledmsg_wrap(&flow->style, &flow->message, &place);
+			blinks = ledmsg_text_blinks(&flow->style, &row);
+		} else if (flow_text(flow, i)) {
+			blinks = ledmsg_ticker_blinks(&flow->tickers[i], &flow->style);
+		}
+	}
+	return blinks;
 }
 
 void ledmsg_flow_draw(const struct ledmsg_flow *flow, struct ledmsg_frame *frame)

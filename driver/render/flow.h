@@ -19,6 +19,7 @@ struct ledmsg_flow {
 
 	struct ledmsg_message message;
 	u64 since;		/* when the message came up, or last moved or turned a page */
+	bool may_blink;		/* some of the message does, in view or not */
 
 	/* A line that went missing stays in its ticker, unseen: see flow_continue(). */
 	struct ledmsg_ticker tickers[LEDMSG_MAX_LINES];
@@ -51,6 +52,7 @@ u64 ledmsg_flow_deadline(const struct ledmsg_flow *flow);
 bool ledmsg_flow_step(struct ledmsg_flow *flow, u64 now);
 bool ledmsg_flow_expire(struct ledmsg_flow *flow, u64 now);
 
+bool ledmsg_flow_blinks(const struct ledmsg_flow *flow);
 void ledmsg_flow_draw(const struct ledmsg_flow *flow, struct ledmsg_frame *frame);
 
 #endif

@@ -7,7 +7,7 @@
 #include "frame.h"
 
 #define CELL_MARKS (LEDMSG_CELL_POINT | LEDMSG_CELL_COLON | LEDMSG_CELL_UNDERLINE | \
-		    LEDMSG_CELL_BLOCK)
+		    LEDMSG_CELL_BLOCK | LEDMSG_CELL_UNDERLINED | LEDMSG_CELL_INVERSE)
 #define UNICODE_MAX 0x10ffff
 
 void ledmsg_frame_init(struct ledmsg_frame *frame, enum ledmsg_format format, unsigned int width,
@@ -138,14 +138,13 @@ static void frame_paint(struct ledmsg_frame *frame, const struct ledmsg_rect *re
 	int bottom = min_t(int, rect->y + rect->height, frame->height);
 	int x, y;
 
-	for (y = rect->y; y < bottom; y++) {
-		u8 *row = ledmsg_frame_row(frame, y);
+	for (x = rect->x; x < right; x = (x | 7) + 1) {
+		u8 mask = 0xff >> x % 8 & 0xff << max((x | 7) + 1 - right, 0);
 
-		for (x = rect->x; x < right; x++) {
-			if (flip)
-				row[x / 8] ^= 0x80 >> x % 8;
-			else
-				row[x / 8] |= 0x80 >> x % 8;
+		for (y = rect->y; y < bottom; y++) {
+			u8 *dots = ledmsg_frame_row(frame, y) + x / 8;
+
+			*dots = flip ? *dots ^ mask : *dots | mask;
 		}
 	}
 }

@@ -2,11 +2,14 @@
 /* Everything that a display has been given, and which of it is on show. */
 #include <linux/err.h>
 #include <linux/kernel.h>
+#include <linux/math64.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
 #include "scene.h"
+
+#define TEXT_BLINK_NS (500 * NSEC_PER_MSEC)
 
 static struct ledmsg_rect scene_rect(const struct ledmsg_scene *scene)
 {
@@ -38,6 +41,7 @@ int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *c
 		.scroll_gap = ledmsg_scene_width(scene),
 		.dwell_ms = 2000,
 		.cursor_blink_ms = 500,
+		.styles = 1,
 	};
 
 	scene->editor = ledmsg_editor_new(scene->flow.columns, scene->flow.lines, NULL);
@@ -220,6 +224,29 @@ static void scene_blink(struct ledmsg_scene *scene, u64 now)
 	scene->blink_off = off;
 }
 
+static bool scene_text_blinks(const struct ledmsg_scene *scene)
+{
+	if (scene_shows_flow(scene))
+		return ledmsg_flow_blinks(&scene->flow);
+	return scene->source == LEDMSG_SOURCE_CELLS && ledmsg_editor_blinks(scene->editor);
+}
+
+/* Text blinks by the clock alone, so that all of it is in step, in every zone. */
+static void scene_restyle(struct ledmsg_scene *scene, u64 now)
+{
+	u32 styles = scene->settings.styles ? LEDMSG_CHAR_LIT_STYLES : 0;
+
+	scene->restyle_at = LEDMSG_NEVER;
+	if (styles && scene_text_blinks(scene)) {
+		u64 halves = div_u64(now, TEXT_BLINK_NS);
+
+		scene->restyle_at = (halves + 1) * TEXT_BLINK_NS;
+		styles |= halves & 1 ? LEDMSG_CHAR_BLINK : 0;
+	}
+	scene->serial += styles != scene->face.styles;
+	scene->face.styles = styles;
+}
+
 static void scene_move(struct ledmsg_scene *scene, u64 now, bool step)
 {
 	struct ledmsg_flow *flow = &scene->flow;
@@ -241,6 +268,8 @@ static void scene_move(struct ledmsg_scene *scene, u64 now, bool step)
 
 void ledmsg_scene_update(struct ledmsg_scene *scene, u64 now, bool step)
 {
+	unsigned int serial = scene->serial;
+
 	if (scene->paused) {
 		scene->paused = false;
 		scene->flow.since = now;
@@ -250,6 +279,8 @@ void ledmsg_scene_update(struct ledmsg_scene *scene, u64 now, bool step)
 		step = false;
 	if (scene_shows_flow(scene))
 		scene_move(scene, now, step);
+	if (scene->serial != serial || now >= scene->restyle_at)
+		scene_restyle(scene, now);
 	scene_blink(scene, now);
 }
 
@@ -263,6 +294,7 @@ u64 ledmsg_scene_deadline(const struct ledmsg_scene *scene)
 	u64 flow = scene_shows_flow(scene) ? ledmsg_flow_deadline(&scene->flow) : LEDMSG_NEVER;
 	u64 blink = scene_blink_deadline(scene);
 
+	blink = min(blink, scene->restyle_at);
 	return min(flow, blink);
 }
 
@@ -283,13 +315,12 @@ static void scene_draw_cells(const struct ledmsg_scene *scene, struct ledmsg_fra
 	unsigned int i;
 
 	for (i = 0; i < scene->flow.columns * scene->flow.lines; i++) {
-		struct ledmsg_char c = { .letter = cells[i] & LEDMSG_CELL_CHAR };
+		struct ledmsg_char c = { cells[i] & (LEDMSG_CELL_CHAR | LEDMSG_CHAR_LIT_STYLES) };
 		struct ledmsg_rect rect = ledmsg_flow_cell(&scene->flow, i);
 
 		ledmsg_face_draw_cell(&scene->face, frame, &rect, &c);
-		if (cells[i] & ~LEDMSG_CELL_CHAR)
-			ledmsg_face_draw_marks(&scene->face, frame, &rect,
-					       cells[i] & ~LEDMSG_CELL_CHAR);
+		if (cells[i] != c.letter)
+			ledmsg_face_draw_marks(&scene->face, frame, &rect, cells[i] ^ c.letter);
 	}
 }
 

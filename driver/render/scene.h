@@ -32,6 +32,7 @@ struct ledmsg_settings {
 	unsigned int entry;
 	unsigned int cursor_style;
 	unsigned int cursor_blink_ms;
+	unsigned int styles;
 };
 
 enum ledmsg_source {
@@ -63,6 +64,7 @@ struct ledmsg_scene {
 	bool blink_afresh;
 	bool blink_off;
 	u64 blink_since;
+	u64 restyle_at;			/* when text that blinks next comes or goes */
 
 	unsigned int serial;		/* changes whenever the frame may have */
 	unsigned int starts;		/* changes whenever the motion starts over */

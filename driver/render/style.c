@@ -42,7 +42,7 @@ void ledmsg_text_draw(const struct ledmsg_style *style, struct ledmsg_frame *fra
 	struct ledmsg_shape shape;
 	unsigned int n;
 
-	for (n = span->from; n < span->to && x < style->width; n++, x += shape.advance) {
+	for (n = span->from; n < span->to && x <= style->width; n++, x += shape.advance) {
 		ledmsg_text_shape(style, span->line, n, &shape);
 		ledmsg_face_draw(style->face, frame, rect,
 				 span->line->rtl ? style->width - x - shape.advance : x, &shape);
@@ -63,4 +63,26 @@ void ledmsg_text_draw_aligned(const struct ledmsg_style *style, struct ledmsg_fr
 	if (centered || (style->align == LEDMSG_ALIGN_RIGHT && !span->line->rtl))
 		spare = max(style->width - ledmsg_text_end(style, span, x), 0);
 	ledmsg_text_draw(style, frame, rect, span, x + (centered ? spare / 2 : spare));
+}
+
+bool ledmsg_text_blinks(const struct ledmsg_style *style, const struct ledmsg_span *span)
+{
+	const struct ledmsg_line *line = span->line;
+	struct ledmsg_shape shape;
+	unsigned int n;
+	int x;
+
+	if (span->from == span->to || !line->blinks)
+		return false;
+
+	x = ledmsg_text_start(style, span);
+	for (n = span->from; n < span->to; n++, x += shape.advance) {
+		ledmsg_text_shape(style, line, n, &shape);
+		/* At the width itself there may still be the point of the last cell. */
+		if (x >= style->width && shape.advance)
+			break;
+		if (line->chars[ledmsg_text_index(line, n)] & LEDMSG_CHAR_BLINK)
+			return true;
+	}
+	return false;
 }

@@ -71,5 +71,7 @@ void ledmsg_text_draw(const struct ledmsg_style *style, struct ledmsg_frame *fra
 /* Draws a text aligned, or from its start if it doesn't fit. */
 void ledmsg_text_draw_aligned(const struct ledmsg_style *style, struct ledmsg_frame *frame,
 			      const struct ledmsg_rect *rect, const struct ledmsg_span *span);
+/* Whether any of what that shows blinks. */
+bool ledmsg_text_blinks(const struct ledmsg_style *style, const struct ledmsg_span *span);
 
 #endif

@@ -178,7 +178,8 @@ static void ticker_draw_scrolling(const struct ledmsg_ticker *ticker,
 	struct ledmsg_shape shape;
 	int x;
 
-	for (x = ticker->x; x < style->width; x += shape.advance) {
+	/* Inverse text shows from a dot before its place. */
+	for (x = ticker->x; x <= style->width; x += shape.advance) {
 		if (style->once && index == ticker->line->length)
 			return;
 		ticker_shape(ticker, style, index, &shape);
@@ -188,13 +189,25 @@ static void ticker_draw_scrolling(const struct ledmsg_ticker *ticker,
 	}
 }
 
+/* Text that is held from its start would never come in from the edge. */
+static bool ticker_stands(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style)
+{
+	return ticker->mode == LEDMSG_MODE_STATIC || (style->held && !ticker->moved);
+}
+
+bool ledmsg_ticker_blinks(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style)
+{
+	struct ledmsg_span all = ledmsg_span_from(ticker->line, 0);
+
+	return ticker_stands(ticker, style) ? ledmsg_text_blinks(style, &all) : all.line->blinks;
+}
+
 void ledmsg_ticker_draw(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style,
 			struct ledmsg_frame *frame, const struct ledmsg_rect *rect)
 {
 	struct ledmsg_span span = ledmsg_span_from(ticker->line, 0);
 
-	/* Text that is held from its start would never come in from the edge. */
-	if (ticker->mode == LEDMSG_MODE_STATIC || (style->held && !ticker->moved)) {
+	if (ticker_stands(ticker, style)) {
 		ledmsg_text_draw_aligned(style, frame, rect, &span);
 	} else if (ticker->mode == LEDMSG_MODE_BOUNCE) {
 		span.from = ticker->index;

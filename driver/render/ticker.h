@@ -36,6 +36,8 @@ bool ledmsg_ticker_continue(struct ledmsg_ticker *ticker, const struct ledmsg_st
 void ledmsg_ticker_step(struct ledmsg_ticker *ticker, const struct ledmsg_style *style);
 void ledmsg_ticker_draw(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style,
 			struct ledmsg_frame *frame, const struct ledmsg_rect *rect);
+/* Whether anything blinks that is in view, or that the motion brings into view. */
+bool ledmsg_ticker_blinks(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style);
 
 /* Whether @line has the direction of @old, and has its length or extends it. */
 bool ledmsg_line_continues(const struct ledmsg_line *line, const struct ledmsg_line *old);

@@ -3,13 +3,21 @@
 #ifndef LEDMSG_TEXT_CHAR_H
 #define LEDMSG_TEXT_CHAR_H
 
+#include <linux/ledmsg.h>
 #include <linux/types.h>
 
 #include "unicode.h"
 
-/* A letter is a u32: a code point, and flags. */
-#define LEDMSG_CHAR_CODE	0x001fffffU
-#define LEDMSG_CHAR_MARKED	0x00200000U	/* in a line: it has combining marks */
+/* A letter is a u32: a code point and its style, placed as in a frame's cell. */
+#define LEDMSG_CHAR_CODE	LEDMSG_CELL_CHAR
+#define LEDMSG_CHAR_UNDERLINE	LEDMSG_CELL_UNDERLINED
+#define LEDMSG_CHAR_INVERSE	LEDMSG_CELL_INVERSE
+#define LEDMSG_CHAR_BLINK	0x00800000U
+#define LEDMSG_CHAR_MARKED	0x80000000U	/* in a line: it has combining marks */
+
+/* These light even a space. */
+#define LEDMSG_CHAR_LIT_STYLES	(LEDMSG_CHAR_UNDERLINE | LEDMSG_CHAR_INVERSE)
+#define LEDMSG_CHAR_STYLES	(LEDMSG_CHAR_LIT_STYLES | LEDMSG_CHAR_BLINK)
 
 /* The most marks that are drawn on a letter, and that a cell holds. */
 #define LEDMSG_MARKS_MAX	4

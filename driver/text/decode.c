@@ -64,7 +64,7 @@ static int put_text(struct ledmsg_decoder *decoder, u32 c, struct ledmsg_token *
 		decoder->emoji = NO_EMOJI;
 		break;
 	}
-	return ledmsg_token_set(token, LEDMSG_TOKEN_CHAR, c);
+	return ledmsg_token_set(token, LEDMSG_TOKEN_CHAR, c | decoder->escape.style);
 }
 
 static int put_character(struct ledmsg_decoder *decoder, u32 c, struct ledmsg_token *token)
@@ -178,7 +178,7 @@ int ledmsg_decode(struct ledmsg_decoder *decoder, u8 byte,
 	if (likely(byte >= ' ' && byte <= '~' && !decoder->held_count &&
 		   ledmsg_escape_is_idle(&decoder->escape))) {
 		decoder->emoji = NO_EMOJI;
-		return ledmsg_token_set(tokens, LEDMSG_TOKEN_CHAR, byte);
+		return ledmsg_token_set(tokens, LEDMSG_TOKEN_CHAR, byte | decoder->escape.style);
 	}
 
 	if (continues_sequence(decoder, byte))

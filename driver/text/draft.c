@@ -81,7 +81,7 @@ static int draft_add(struct ledmsg_draft *draft, u32 c)
 	if (draft->length == LEDMSG_LINE_MAX)
 		return -EMSGSIZE;
 	draft->chars[draft->length++] = c;
-	draft->inked |= ledmsg_code(c) != ' ';
+	draft->inked |= ledmsg_code(c) != ' ' || (c & LEDMSG_CHAR_LIT_STYLES);
 	return 0;
 }
 

@@ -444,6 +444,16 @@ int ledmsg_editor_put(struct ledmsg_editor *editor, enum ledmsg_entry entry,
 	return 0;
 }
 
+bool ledmsg_editor_blinks(const struct ledmsg_editor *editor)
+{
+	unsigned int i;
+
+	for (i = 0; i < cell_count(editor); i++)
+		if (editor->cells[i].letter & LEDMSG_CHAR_BLINK)
+			return true;
+	return false;
+}
+
 size_t ledmsg_editor_to_utf8(const struct ledmsg_editor *editor, char *out)
 {
 	unsigned int i, n;

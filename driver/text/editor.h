@@ -56,6 +56,7 @@ void ledmsg_editor_set_cursor(struct ledmsg_editor *editor, unsigned int cell);
 int ledmsg_editor_put(struct ledmsg_editor *editor, enum ledmsg_entry entry,
 		      const struct ledmsg_token *token, loff_t *offset);
 
+bool ledmsg_editor_blinks(const struct ledmsg_editor *editor);
 /* Writes every cell, and a newline after each line. Returns the number of bytes. */
 size_t ledmsg_editor_to_utf8(const struct ledmsg_editor *editor, char *out);
 

@@ -2,7 +2,7 @@
 /*
  * Control characters and terminal escape sequences: the grammar of ECMA-48,
  * with the Linux console's exceptions. A sequence that means something on a
- * display becomes a token, and any other vanishes.
+ * display becomes a token, or the style of the text after it. Any other vanishes.
  */
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -46,7 +46,9 @@ enum state {
 
 static int enter(struct ledmsg_escape *escape, enum state state)
 {
-	*escape = (struct ledmsg_escape){ .state = state };
+	u32 style = escape->style;
+
+	*escape = (struct ledmsg_escape){ .style = style, .sgr.style = style, .state = state };
 	return 0;
 }
 
@@ -81,6 +83,7 @@ static int after_esc(struct ledmsg_escape *escape, char c, struct ledmsg_token *
 	case 'M':
 		return ledmsg_token_set(token, LEDMSG_TOKEN_UP, 1);
 	case 'c':
+		escape->style = 0;
 		return ledmsg_token_set(token, LEDMSG_TOKEN_RESET, 0);
 	default:
 		return 0;
@@ -184,27 +187,37 @@ static int control_sequence(const u16 *parameters, u8 final, struct ledmsg_token
 	}
 }
 
+static void end_number(struct ledmsg_escape *escape, char next)
+{
+	if (escape->count < ARRAY_SIZE(escape->parameters))
+		escape->parameters[escape->count++] = escape->number;
+	ledmsg_sgr_put(&escape->sgr, escape->number, escape->after_colon);
+	escape->number = 0;
+	escape->after_colon = next == ':';
+	escape->has_colons |= escape->after_colon;
+}
+
 static int in_parameters(struct ledmsg_escape *escape, char c, struct ledmsg_token *token)
 {
-	u16 *parameter = &escape->parameters[escape->count];
-	bool wanted = escape->count < ARRAY_SIZE(escape->parameters);
-
 	escape->state = PARAMETERS;
-	switch (c) {
-	case '0' ... '9':
-		if (wanted)
-			*parameter = min_t(u32, *parameter * 10 + c - '0', U16_MAX);
+	if (isdigit(c)) {
+		escape->number = min_t(u32, escape->number * 10 + c - '0', U16_MAX);
 		return 0;
+	}
+
+	end_number(escape, c);
+	switch (c) {
+	case ':':
 	case ';':
-		if (wanted)
-			escape->count++;
 		return 0;
 	case ' ':
-		escape->state = AFTER_SPACE;
+		escape->state = escape->has_colons ? UNKNOWN_CSI : AFTER_SPACE;
 		return 0;
 	case '@' ... '~':
 		escape->state = IDLE;
-		return control_sequence(escape->parameters, c, token);
+		if (c == 'm')
+			escape->style = escape->sgr.style;
+		return escape->has_colons ? 0 : control_sequence(escape->parameters, c, token);
 	default:
 		return enter(escape, UNKNOWN_CSI);
 	}

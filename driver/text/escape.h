@@ -5,12 +5,18 @@
 
 #include <linux/types.h>
 
+#include "sgr.h"
 #include "token.h"
 
-/* All zeroes is outside any sequence. */
+/* All zeroes is plain text, outside any sequence. */
 struct ledmsg_escape {
+	u32 style;	/* of the text from here on */
+	struct ledmsg_sgr sgr;	/* what the parameters so far would make of it */
 	u8 state;
 	u8 count;	/* of the parameters or palette digits that are complete */
+	bool after_colon;
+	bool has_colons;
+	u16 number;	/* the one being read */
 	u16 parameters[2];
 };
 

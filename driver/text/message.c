@@ -24,6 +24,7 @@ struct ledmsg_line *ledmsg_line_new(const u32 *chars, unsigned int count)
 
 	refcount_set(&line->users, 1);
 	line->rtl = false;
+	line->blinks = false;
 	line->marks = 0;
 	for (i = 0; i < count; i++)
 		line->marks += !!(chars[i] & LEDMSG_LINE_MARK);
@@ -36,6 +37,7 @@ struct ledmsg_line *ledmsg_line_new(const u32 *chars, unsigned int count)
 			*mark++ = (length - 1) << MARK_BITS | (chars[i] & MARK_CODE);
 		} else {
 			line->chars[length++] = chars[i];
+			line->blinks |= !!(chars[i] & LEDMSG_CHAR_BLINK);
 		}
 	}
 	return line;

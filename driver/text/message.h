@@ -12,7 +12,7 @@
 #define LEDMSG_MAX_LINES 32
 
 /* In what ledmsg_line_new() takes: a combining mark on the letter before it. */
-#define LEDMSG_LINE_MARK 0x80000000U
+#define LEDMSG_LINE_MARK LEDMSG_CHAR_MARKED
 
 /*
  * The characters never change, so a line is shared instead of copied.
@@ -25,6 +25,7 @@ struct ledmsg_line {
 	unsigned int length;	/* in letters */
 	unsigned int marks;
 	bool rtl;		/* it reads from the right */
+	bool blinks;		/* some of it does */
 	struct list_head queue_node;
 	u32 chars[];
 };

@@ -6,7 +6,7 @@
 #include <linux/types.h>
 
 enum ledmsg_token_type {
-	LEDMSG_TOKEN_CHAR,		/* takes room; every kind of space is U+0020 */
+	LEDMSG_TOKEN_CHAR,		/* a letter, as in char.h; every kind of space is U+0020 */
 	LEDMSG_TOKEN_ACCENT,		/* combines with the character before it */
 	LEDMSG_TOKEN_LF,
 	LEDMSG_TOKEN_CR,

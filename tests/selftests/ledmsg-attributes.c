@@ -22,6 +22,7 @@ static const struct {
 	{ "scroll_gap", 0, 65535 },
 	{ "dwell_ms", 1, 3600000 },
 	{ "cursor_blink_ms", 0, 60000 },
+	{ "styles", 0, 1 },
 	{ "brightness", 0, 255 },
 	{ "blank", 0, 1 },
 	{ "refresh_hz", 1, 1000 },

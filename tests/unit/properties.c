@@ -198,7 +198,7 @@ static const char *pick_text(struct input *input)
 {
 	static const char *const pieces[] = {
 		"a", "B", "1", " ", ".", ":", "…", "🎉", "\n", "é", ",", "\u0301", "\u0e48",
-		"\x1b[2 k",
+		"\x1b[2 k", "\x1b[4m", "\x1b[5m", "\x1b[7m", "\x1b[m",
 	};
 	static struct text text;
 	unsigned int count = pick(input, 24);
@@ -237,6 +237,7 @@ static void change_setting(struct display *display, struct input *input)
 		{ &settings->cursor_style, LEDMSG_CURSOR_BLOCK + 1 },
 		{ &settings->scroll_gap, 20 },
 		{ &settings->scroll_speed, 4 },
+		{ &settings->styles, 2 },
 	};
 	unsigned int i = pick(input, ARRAY_SIZE(choices));
 
@@ -275,11 +276,12 @@ static void check_frame(const struct display *display)
 {
 	const struct ledmsg_charset *charset = display->scene.face.charset;
 	const struct ledmsg_frame *frame = &display->frame;
+	u32 drawn = charset && charset->glyph_height ? LEDMSG_CELL_DRAWN | LEDMSG_CHAR_LIT_STYLES : 0;
 	unsigned int i;
 
 	for (i = 0; charset && i < frame->width * frame->height; i++)
 		CHECK(charset->has(charset, display->scene.face.font,
-				   frame->cells[i] & ~(charset->marks | LEDMSG_CELL_DRAWN)));
+				   frame->cells[i] & ~(charset->marks | drawn)));
 	for (i = frame->width; !charset && i < frame->stride * 8; i++)
 		CHECK(!ledmsg_frame_dot(frame, i, 0));
 }

@@ -31,6 +31,8 @@ enum ledmsg_format {
 };
 
 #define LEDMSG_CELL_CHAR	0x001fffffU	/* mask of the code point */
+#define LEDMSG_CELL_UNDERLINED	0x00200000U	/* the character is underlined */
+#define LEDMSG_CELL_INVERSE	0x00400000U	/* it is dark on a lit cell */
 #define LEDMSG_CELL_POINT	0x01000000U	/* the cell's decimal point */
 #define LEDMSG_CELL_COLON	0x02000000U	/* the cell's colon */
 #define LEDMSG_CELL_UNDERLINE	0x04000000U	/* an underline cursor */

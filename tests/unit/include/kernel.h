@@ -28,6 +28,7 @@
 #define cond_resched() ((void)0)
 #define ARRAY_SIZE(...) (sizeof(__VA_ARGS__) / sizeof(*(__VA_ARGS__)))
 #define DIV_ROUND_UP(n, d) ({ __auto_type d_ = (d); ((n) + d_ - 1) / d_; })
+#define div_u64(n, d) ((u64)(n) / (u32)(d))
 
 #define min(a, b) ({ __auto_type min_a = (a); __auto_type min_b = (b); \
 		     min_a < min_b ? min_a : min_b; })
