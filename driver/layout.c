@@ -8,6 +8,7 @@
 #include "sysfs.h"
 
 #define NAME_CHARS	"abcdefghijklmnopqrstuvwxyz0123456789_-"
+#define NOTHING		"(none)"
 #define SPACES		" \t\r\n"
 /* An open file keeps a deleted zone, and its memory. */
 #define MAX_KEPT	(2 * LEDMSG_MAX_ZONES)
@@ -161,6 +162,12 @@ void ledmsg_layout_close(struct ledmsg_display *display)
 	mutex_unlock(&display->layout_lock);
 }
 
+/* Programs read every attribute, and write back those that they may. That does nothing here. */
+static ssize_t nothing_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, NOTHING "\n");
+}
+
 static ssize_t new_zone_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			      size_t count)
 {
@@ -170,6 +177,8 @@ static ssize_t new_zone_store(struct device *dev, struct device_attribute *attr,
 	struct ledmsg_rect rect;
 	int err;
 
+	if (sysfs_streq(buf, NOTHING))
+		return count;
 	if (!rest || parse_rect(rest, &rect) || strlen(buf) != count)
 		return -EINVAL;
 
@@ -178,7 +187,6 @@ static ssize_t new_zone_store(struct device *dev, struct device_attribute *attr,
 	mutex_unlock(&display->layout_lock);
 	return err ?: (ssize_t)count;
 }
-static DEVICE_ATTR_WO(new_zone);
 
 static ssize_t delete_zone_store(struct device *dev, struct device_attribute *attr, const char *buf,
 				 size_t count)
@@ -187,6 +195,8 @@ static ssize_t delete_zone_store(struct device *dev, struct device_attribute *at
 	char name[LEDMSG_ZONE_NAME_SIZE];
 	struct ledmsg_zone *zone;
 
+	if (sysfs_streq(buf, NOTHING))
+		return count;
 	if (parse_name(buf, name) != buf + count)
 		return -EINVAL;
 
@@ -197,7 +207,6 @@ static ssize_t delete_zone_store(struct device *dev, struct device_attribute *at
 	mutex_unlock(&display->layout_lock);
 	return zone ? (ssize_t)count : -ENOENT;
 }
-static DEVICE_ATTR_WO(delete_zone);
 
 static ssize_t zones_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -214,9 +223,13 @@ static ssize_t zones_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(zones);
 
+static struct device_attribute new_zone = __ATTR(new_zone, 0644, nothing_show, new_zone_store);
+static struct device_attribute delete_zone =
+	__ATTR(delete_zone, 0644, nothing_show, delete_zone_store);
+
 static struct attribute *layout_attrs[] = {
-	&dev_attr_new_zone.attr,
-	&dev_attr_delete_zone.attr,
+	&new_zone.attr,
+	&delete_zone.attr,
 	&dev_attr_zones.attr,
 	NULL
 };

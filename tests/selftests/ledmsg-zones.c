@@ -80,6 +80,17 @@ DISPLAY_TEST(zones_are_listed_as_they_were_given)
 	delete_all();
 }
 
+DISPLAY_TEST(writing_back_what_was_read_changes_nothing)
+{
+	start(self);
+	ASSERT_EQ(0, add("a", 4, 1, 2, 0));
+	EXPECT_EQ(0, set("new_zone", get("new_zone")));
+	EXPECT_EQ(0, set("delete_zone", get("delete_zone")));
+	EXPECT_STREQ("(none)", get("new_zone"));
+	EXPECT_STREQ("a 4x1+2+0\n", read_file(attr_path("zones")));
+	delete_all();
+}
+
 DISPLAY_TEST(each_mistake_has_its_own_error_and_changes_nothing)
 {
 	static const char *const malformed[] = {
