@@ -4,6 +4,7 @@
  *
  * abuse alone SEED CALLS: one process, which also sees that a refusal changes nothing.
  * abuse unbind SEED ROUNDS: a process for each kind of call, while the display comes and goes.
+ * abuse zones SEED ROUNDS: the same, but most of them use a zone that comes and goes as well.
  */
 #include <poll.h>
 #include <sys/mman.h>
@@ -39,7 +40,7 @@ static const char *const values[] = {
 /* An unmapped page follows the arena. */
 static unsigned char *arena;
 static int files[FILES];
-static bool alone;
+static bool alone, zoned;
 
 static unsigned int below(unsigned int limit)
 {
@@ -130,7 +131,7 @@ static bool set_attribute(int fd)
 	char *before = strdup(get(name)), path[PATH_MAX];
 	bool done = false;
 
-	sprintf(path, SYS "%s", name);
+	strcpy(path, attr_path(name));
 	/* Most values are wrong for most attributes. */
 	for (int tries = 0; tries < 4 && !done; tries++) {
 		size_t size = stpcpy((char *)arena, PICK(values)) - (char *)arena;
@@ -230,9 +231,29 @@ static void run_alone(unsigned int seed, int count)
 	must(number("cursor") < number("columns") * number("lines"));
 }
 
+/* The workers' zone is there most of the time. */
+static pid_t start_zone_maker(unsigned int seed, int *made)
+{
+	static const char *const zones[] = { "a 4x1+0+0", "b 1x1+3+0", "c 1x1+4+0" };
+	pid_t maker = fork();
+
+	if (maker)
+		return maker;
+	for (srandom(seed);; sleep_ms(below(20))) {
+		const char *zone = PICK(zones);
+
+		if (below(3))
+			write_file(SYS "new_zone", 0, zone, strlen(zone));
+		else if (!write_file(SYS "delete_zone", 0, zone, 1) && *zone == 'a')
+			++*made;
+		write_file(SYS "new_zone", 0, zones[0], strlen(zones[0]));
+	}
+}
+
 static void run_unbinding(unsigned int seed, int rounds)
 {
 	int *done = mmap(NULL, 4096, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	pid_t maker = zoned ? start_zone_maker(seed, done + COUNT(calls)) : 0;
 	pid_t workers[COUNT(calls)];
 	struct binding binding;
 
@@ -241,6 +262,8 @@ static void run_unbinding(unsigned int seed, int rounds)
 		workers[i] = fork();
 		if (workers[i])
 			continue;
+		if (zoned && i != 1)
+			setenv("LEDMSG_DEVICE", "/dev/ledmsg0.a", 1);
 		/* The cores share one clock, so a process that never rests slows the binding. */
 		for (begin(seed + i);; ) {
 			done[i] += calls[i](some_file());
@@ -250,7 +273,7 @@ static void run_unbinding(unsigned int seed, int rounds)
 
 	srandom(seed);
 	for (int round = 0; round < rounds; round++) {
-		usleep(below(30000));
+		usleep(below(zoned ? 600000 : 30000));
 		must(put(binding.unbind, binding.name) > 0);
 		must(put(binding.bind, binding.name) > 0);
 		if (round % 25 == 24)
@@ -261,6 +284,10 @@ static void run_unbinding(unsigned int seed, int rounds)
 		must(kill_and_reap(workers[i]) == -SIGKILL);
 		printf("# process %zu had %d calls succeed\n", i, done[i]);
 	}
+	if (zoned) {
+		must(kill_and_reap(maker) == -SIGKILL && done[COUNT(calls)]);
+		printf("# their zone was deleted %d times\n", done[COUNT(calls)]);
+	}
 	/* A panel without dots takes no font. */
 	must(done[0] && done[2] && done[3] && done[5]);
 }
@@ -268,8 +295,9 @@ static void run_unbinding(unsigned int seed, int rounds)
 int main(int argc, char **argv)
 {
 	if (argc != 4)
-		errx(2, "usage: abuse alone|unbind SEED COUNT");
+		errx(2, "usage: abuse alone|unbind|zones SEED COUNT");
 	alone = !strcmp(argv[1], "alone");
+	zoned = !strcmp(argv[1], "zones");
 	(alone ? run_alone : run_unbinding)(atoi(argv[2]), atoi(argv[3]));
 	still_works();
 	return 0;

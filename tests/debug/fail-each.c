@@ -5,6 +5,7 @@
  *
  * fail-each calls: open, read, the three kinds of write, close and the ioctls
  * fail-each probe [N]: the probe, or its first N
+ * fail-each zone: making a zone, and deleting it
  */
 #include "debug.h"
 
@@ -194,13 +195,44 @@ static int try_probe(int nth, int *refusals)
 	return left;
 }
 
+static void try_zone(void)
+{
+	int make = open(SYS "new_zone", O_WRONLY), delete = open(SYS "delete_zone", O_WRONLY);
+	int nth = 0, refusals = 0, left;
+
+	do {
+		long result;
+
+		arm(++nth);
+		result = put(make, "a 4x1+1+0");
+		left = disarm();
+		must(result > 0 || !left);
+		must(!strcmp(get("zones"), result > 0 ? "a 4x1+1+0" : ""));
+		must((result > 0) == !access(SYS "ledmsg0.a", F_OK));
+		refusals += result < 0;
+		must(result > 0 || put(make, "a 4x1+1+0") > 0);
+
+		arm(nth);
+		result = put(delete, "a");
+		disarm();
+		must(result > 0 || put(delete, "a") > 0);
+		must(!*get("zones"));
+	} while (!left);
+	printf("# %d failures, of which %d refused the zone\n", nth - 1, refusals);
+	must(refusals > 4);
+}
+
 int main(int argc, char **argv)
 {
 	int nth = 1, refusals = 0;
 
 	nth_file = open("/proc/thread-self/fail-nth", O_RDWR);
 	if (argc < 2 || nth_file < 0)
-		errx(2, "usage, on the debug kernel: fail-each calls|probe [N]");
+		errx(2, "usage, on the debug kernel: fail-each calls|zone|probe [N]");
+	if (!strcmp(argv[1], "zone")) {
+		try_zone();
+		return 0;
+	}
 	if (!strcmp(argv[1], "calls")) {
 		try_calls();
 		return 0;

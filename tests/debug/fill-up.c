@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * fill-up CGROUP: makes open files and the display hold all that they can, and
+ * fill-up CGROUP: makes open files and the display, or its zone, hold all that they can, and
  * compares what the cgroup is charged with the limits in docs/safety.md.
  */
 #include "debug.h"
@@ -76,7 +76,7 @@ static void fill_display(void)
 	int fd = open(node(), O_WRONLY | O_APPEND | O_NONBLOCK);
 	size_t size = make_font(table, GLYPHS, 5, 7);
 
-	must(!set("blank", "1"));
+	must(!write_file(SYS "blank", 0, "1", 1));
 	for (int again = 0; again < 2; again++) {
 		must(!transfer(fd, LEDMSG_SET_FONT, table, size));
 		must(!transfer(fd, LEDMSG_SET_FRAME, table, get_info(fd).frame_size));

@@ -6,14 +6,7 @@
 # shellcheck source=tests/debug/lib/debug.sh
 . ./debug.sh
 
-for kind in failslab fail_page_alloc; do
-	echo N >$DEBUG/$kind/ignore-gfp-wait
-done
-echo 0 >$DEBUG/fail_page_alloc/min-order
-for kind in failslab fail_page_alloc fail_usercopy; do
-	echo 0 >$DEBUG/$kind/verbose
-done
-
+fail_allocations
 load ledmsg virtual=96x16
 check 'a virtual display survives each failure in its file operations' fail-each calls
 check 'and each in its own part of the probe' fail-each probe 16

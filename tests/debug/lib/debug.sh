@@ -25,6 +25,17 @@ each_display() {
 	done
 }
 
+# Lets fail-each reach every allocation, and in silence.
+fail_allocations() {
+	for kind in failslab fail_page_alloc; do
+		echo N >$DEBUG/$kind/ignore-gfp-wait
+	done
+	echo 0 >$DEBUG/fail_page_alloc/min-order
+	for kind in failslab fail_page_alloc fail_usercopy; do
+		echo 0 >$DEBUG/$kind/verbose
+	done
+}
+
 # kmemleak reports an object once it is five seconds old and has been seen twice.
 finds_no_leak() {
 	unplug
