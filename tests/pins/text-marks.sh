@@ -79,6 +79,13 @@ start hd44780 columns=8 lines=1
 try_marks
 try_direction 6
 
+show 'o\n'
+echo 'right 1x1+1+0' >$SYS/new_zone
+ledmsgctl -d ledmsg0.right glyph o X
+echo o >/dev/ledmsg0.right
+expect 25ms 'one letter looks as the font of each zone has it' dots 0 0 \
+	'......#' '' '.###.' '#...#' '#...#' '#...#' '.###.'
+
 start vfd columns=8
 try_marks
 

@@ -71,6 +71,13 @@ show '\033[7mTL\033[màáâãèéêë\n'
 expect 25ms 'they give way to letters that the ROM lacks' text 'TLàáâãèéêë'
 blinks 'Door \033[5mopen\033[25m!' 'Door open!' 'Door     !'
 
+show '\033[5mA\n'
+pause 250ms
+echo 'right 4x1+4+0' >$SYS/new_zone
+printf '\033[5mB\n' >/dev/ledmsg0.right
+expect 1600ms 'a zone blinks in step with the display' one-of 'A   B' ''
+verify 'and does blink' sequence ... 'A   B' '' ...
+
 start vfd
 show '\033[4mT\033[0;7mT\n'
 expect 25ms 'underline and inverse' dots 0 0 \

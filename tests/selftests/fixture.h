@@ -25,6 +25,7 @@ static const struct {
 	{ "cursor", "0" },
 	{ "cursor_style", "auto" },
 	{ "cursor_blink_ms", "500" },
+	{ "styles", "1" },
 	{ "brightness", "255" },
 	{ "blank", "0" },
 	{ "refresh_hz", "100" },

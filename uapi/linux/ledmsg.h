@@ -104,7 +104,8 @@ struct ledmsg_font_header {
  *	bitmap is laid out like a frame of dots, @width by the table's height;
  *	the bits that pad a row to whole bytes are ignored.
  * @width: columns in the bitmap, 0 to LEDMSG_GLYPH_MAX
- * @advance: dots from this glyph to the next, 1 to LEDMSG_GLYPH_MAX
+ * @advance: dots from this glyph to the next, 1 to LEDMSG_GLYPH_MAX. A combining
+ *	mark takes no room: its advance is centred on that of its letter.
  * @padding: reserved
  */
 struct ledmsg_font_entry {

@@ -46,13 +46,16 @@ static void draw_cell(__u32 cell)
 {
 	char bytes[MB_LEN_MAX + 1] = "";
 	__u32 code = cell & LEDMSG_CELL_CHAR;
-	bool underline = terminal && (cell & LEDMSG_CELL_UNDERLINE);
+	bool underline = terminal && (cell & (LEDMSG_CELL_UNDERLINE | LEDMSG_CELL_UNDERLINED));
+	bool inverse = terminal && (cell & LEDMSG_CELL_INVERSE);
 
 	if (cell & LEDMSG_CELL_BLOCK)
 		code = unicode ? 0x2588 : '#';
 	if (wctomb(bytes, MAX(code, ' ')) < 0)
 		bytes[0] = '?';
+	fputs(inverse ? "\033[7m" : "", stdout);
 	printf(underline ? "\033[4m%s\033[24m" : "%s", bytes);
+	fputs(inverse ? "\033[27m" : "", stdout);
 	if (cell & LEDMSG_CELL_POINT)
 		putchar('.');
 	if (cell & LEDMSG_CELL_COLON)
