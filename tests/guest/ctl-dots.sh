@@ -93,7 +93,7 @@ fails 2 'no rows' 'no rows' glyph a
 export LEDMSG_DEVICE=/dev/ledmsg1
 arrow='...... ...... ##.... ###### #...#. ...... ......'
 for file in plain.pbm raw.pbm 1-bit.png interlaced.png 16-bit.png palette.png colour.png \
-	white-icon.png large.png; do
+	white-icon.png grey.pgm large.png; do
 	ctl clear
 	ctl image $file 2>log
 	is "image $file" "$(dots 6)" "$arrow"
@@ -113,7 +113,7 @@ fails 1 'a short PNG' 'damaged PNG' image short.png
 fails 1 'a bad dot' 'not 0 or 1' image digit.pbm
 fails 1 'a huge picture' '99999x99999 pixels' image huge.pbm
 fails 1 'no size' 'no width and height' image sizeless.pbm
-fails 1 'another format' 'neither PBM nor PNG' image grey.pgm
+fails 1 'another format' 'not a PNG, JPEG, GIF, BMP or netpbm' image 5x7.bdf
 is 'none of those changed the picture' "$(dots 6)" "$arrow"
 ctl test --time 0.02 >/dev/null
 is 'test puts a picture back' "$(dots 6)" "$arrow"

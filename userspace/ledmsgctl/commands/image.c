@@ -1,144 +1,108 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ledmsgctl image: shows a picture in place of the text. */
+/* ledmsgctl image: shows a picture, or plays an animation, in place of the text. */
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 
-#include "display/display.h"
-#include "graphics/picture.h"
 #include "command.h"
+#include "display/attribute.h"
+#include "display/display.h"
+#include "graphics/shrink.h"
 
-#define PNG_FIRST_BYTE 0x89
-
-/* The opaque pixels with a grey in this range are lit. */
-struct ink {
-	unsigned int darkest;
-	unsigned int lightest;
-};
-
-static bool is_opaque(struct pixel pixel)
+static long long now_ms(void)
 {
-	return pixel.alpha > OPAQUE / 2;
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
-/* Divides the picture's own range in two, so that red on black works like black on white. */
-static struct ink choose_ink(const struct picture *picture, bool invert)
+static bool is_hidden(void)
 {
-	unsigned int darkest = WHITE, lightest = BLACK, middle;
-	bool has_holes = false;
-
-	for (unsigned int i = 0; i < picture->width * picture->height; i++) {
-		if (is_opaque(picture->pixels[i])) {
-			darkest = MIN(darkest, picture->pixels[i].grey);
-			lightest = MAX(lightest, picture->pixels[i].grey);
-		} else {
-			has_holes = true;
-		}
-	}
-	middle = (darkest + lightest) / 2;
-	if (lightest < darkest + WHITE / 16) {
-		/* An icon of one colour is its shape. */
-		if (has_holes)
-			return (struct ink){ BLACK, WHITE };
-		middle = WHITE / 2;
-	}
-	return invert ? (struct ink){ middle + 1, WHITE } : (struct ink){ BLACK, middle };
+	return attribute_number("queued", 0) || attribute_number("blank", 0) ||
+	       !attribute_number("brightness", 1);
 }
 
-/* Whether ink covers half of the pixels behind one dot of a @width by @height copy. */
-static bool is_inked(const struct picture *picture, struct ink ink, __u64 x, __u64 y,
-		     unsigned int width, unsigned int height)
+/* Whether text or another picture took the place of the frame that looked like @ours. */
+static bool was_replaced(int fd, const __u8 *ours, size_t size)
 {
-	unsigned int left = x * picture->width / width, right = (x + 1) * picture->width / width;
-	unsigned int top = y * picture->height / height;
-	unsigned int bottom = (y + 1) * picture->height / height, inked = 0;
+	__u8 *shown = allocate(size, 1);
+	bool differs = false;
 
-	for (unsigned int row = top; row < bottom; row++) {
-		for (unsigned int column = left; column < right; column++) {
-			struct pixel pixel = picture->pixels[row * picture->width + column];
-
-			inked += is_opaque(pixel) && pixel.grey >= ink.darkest &&
-				 pixel.grey <= ink.lightest;
-		}
+	if (ours && !is_hidden()) {
+		display_get_frame(fd, shown, size);
+		differs = memcmp(shown, ours, size) && !is_hidden();
 	}
-	return 2 * inked >= (right - left) * (bottom - top);
+	free(shown);
+	return differs || !(display_info(fd).flags & LEDMSG_INFO_FRAME_SET);
 }
 
-static void draw(__u8 *frame, const struct ledmsg_info *info, const struct picture *picture,
-		 struct ink ink)
+/* The last frame stays. */
+static void play(int fd, const struct animation *animation, size_t size)
 {
-	unsigned int width = picture->width, height = picture->height;
+	__u64 frames = (__u64)animation->count * animation->plays;
+	__u8 *shown = allocate(size, 1);
+	long long due = now_ms();
 
-	if (height > info->height) {
-		height = info->height;
-		width = MAX((__u64)picture->width * height / picture->height, 1);
+	for (__u64 i = 0;; i++) {
+		const struct frame *frame = &animation->frames[i % animation->count];
+		long long now;
+		bool seen;
+
+		display_set_frame(fd, frame->dots, size);
+		if (animation->count == 1 || i + 1 == frames)
+			break;
+		/* Zones may cover a part of it. If so, only text can be told to replace it. */
+		display_get_frame(fd, shown, size);
+		seen = !memcmp(shown, frame->dots, size);
+		now = now_ms();
+		due = MAX(due + frame->delay_ms, now);
+		wait_for_input(-1, due - now);
+		if (was_replaced(fd, seen ? frame->dots : NULL, size))
+			break;
 	}
-	if (width > info->width) {
-		width = info->width;
-		height = MAX((__u64)picture->height * width / picture->width, 1);
-	}
-	if (width != picture->width || height != picture->height)
-		warnx("shrank %s from %ux%u to %ux%u", picture->name, picture->width,
-		      picture->height, width, height);
-
-	for (unsigned int y = 0; y < height; y++)
-		for (unsigned int x = 0; x < width; x++)
-			if (is_inked(picture, ink, x, y, width, height))
-				light_dot(frame, info->width, (info->width - width) / 2 + x,
-					  (info->height - height) / 2 + y);
-}
-
-static struct picture read_picture(const char *path)
-{
-	struct picture picture = { .name = strcmp(path, "-") ? path : "standard input" };
-	FILE *file = open_input(path);
-	int first = ungetc(getc(file), file);
-
-	if (ferror(file))
-		die_errno("cannot read %s", picture.name);
-	if (first == PNG_FIRST_BYTE)
-		read_png(&picture, file);
-	else
-		read_pbm(&picture, file);
-	fclose(file);
-	return picture;
+	free(shown);
 }
 
 static void image(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "invert", no_argument, NULL, 'i' },
+		{ "once", no_argument, NULL, '1' },
 		{ }
 	};
+	bool invert = false, once = false;
+	struct animation animation;
 	struct ledmsg_info info;
-	struct picture picture;
-	bool invert = false;
-	__u8 *frame;
-	int fd;
+	int fd, option;
 
-	while (next_option(argc, argv, options) != -1)
-		invert = true;
+	while ((option = next_option(argc, argv, options)) != -1) {
+		invert |= option == 'i';
+		once |= option == '1';
+	}
 	expect_arguments(argc, 1, 1);
 
 	fd = display_open(O_RDWR);
 	info = display_info(fd);
 	if (info.format != LEDMSG_FORMAT_DOTS)
 		die("this panel shows characters, not dots, so it cannot show a picture");
-	picture = read_picture(argv[optind]);
-	frame = allocate(info.frame_size, 1);
-	draw(frame, &info, &picture, choose_ink(&picture, invert));
-	display_set_frame(fd, frame, info.frame_size);
-	free(frame);
-	free(picture.pixels);
+	animation = animation_load(argv[optind], info.width, info.height, invert);
+	if (once)
+		animation.plays = 1;
+	play(fd, &animation, info.frame_size);
+	animation_free(&animation);
 }
 
 const struct command image_command = {
 	.name = "image",
-	.arguments = "[--invert] FILE",
-	.summary = "show a PBM or PNG picture",
-	.help = "Shows a PBM or PNG picture (- is standard input) until text is written again.\n"
-		"Its dark pixels are lit, like ink on paper, and transparent ones never are.\n"
-		"It is centred, and shrunk if it is larger than the display.\n\n"
-		"  -i, --invert  light the bright pixels instead\n",
+	.arguments = "[--invert] [--once] FILE",
+	.summary = "show a picture, or play a GIF",
+	.help = "Shows a PNG, JPEG, GIF, BMP or netpbm picture (- is standard input) until text\n"
+		"is written again. Its dark pixels are lit, like ink on paper, and transparent\n"
+		"ones never are. It is centred; one that is larger than the display loses its\n"
+		"margins and is shrunk. An animated GIF plays while this command runs.\n\n"
+		"  -i, --invert  light the bright pixels instead\n"
+		"  -1, --once    play an animation once, however often its file repeats it\n",
 	.run = image,
 };
