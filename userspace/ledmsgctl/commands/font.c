@@ -17,28 +17,28 @@ static void load(int fd, const char *path, unsigned int size)
 {
 	struct ledmsg_info info = display_info(fd);
 	struct room room = { LEDMSG_GLYPH_MAX, MIN(info.height, LEDMSG_GLYPH_MAX) };
-	size_t too_large, too_many;
-	struct table table;
+	struct typeface font;
+	struct table *table = &font.table;
+	size_t too_many;
 
 	if (info.format == LEDMSG_FORMAT_CELLS)
 		room = (struct room){ CELL_WIDTH, CELL_HEIGHT };
 	/* Only a refusal tells that a cell has fewer rows, as a VFD's does. */
 	for (;; room.height--) {
-		table = (struct table){ };
-		too_large = typeface_load(&table, path, size, room);
-		table.leading = choose_leading(info.height, table.height);
-		too_many = table_trim(&table);
-		if (table_set(fd, &table))
+		font = typeface_load(path, size, room);
+		table->leading = choose_leading(info.height, table->height);
+		too_many = table_trim(table);
+		if (table_set(fd, table))
 			break;
-		free(table.glyphs);
+		free(table->glyphs);
 	}
-	if (too_large)
-		warnx("left out %zu of %zu glyphs, which are too large for the display", too_large,
-		      too_large + too_many + table.count);
+	if (font.too_large)
+		warnx("left out %zu of %zu glyphs, which are too large for the display",
+		      font.too_large, font.too_large + too_many + table->count);
 	if (too_many)
 		warnx("left out the %zu glyphs after U+%04X: the driver holds 4 MiB", too_many,
-		      table.glyphs[table.count - 1].code);
-	free(table.glyphs);
+		      table->glyphs[table->count - 1].code);
+	free(table->glyphs);
 }
 
 static void font(int argc, char **argv)

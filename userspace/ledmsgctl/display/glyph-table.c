@@ -8,6 +8,14 @@
 #include "display.h"
 #include "glyph-table.h"
 
+/* The driver keeps what follows the last bitmap, and does not look at it. */
+struct label {
+	struct origin origin;
+	char magic[8];
+};
+
+#define LABEL_MAGIC "origin1"
+
 void table_put(struct table *table, const struct glyph *glyph)
 {
 	size_t at = table->count;
@@ -35,6 +43,8 @@ static size_t packed_size(const struct table *table)
 {
 	size_t size = sizeof(struct ledmsg_font_header);
 
+	if (table->origin.size)
+		size += sizeof(struct label);
 	for (size_t i = 0; i < table->count; i++)
 		size += sizeof(struct ledmsg_font_entry) + bitmap_size(table, i);
 	return size;
@@ -72,6 +82,9 @@ static void pack(const struct table *table, __u8 *packed)
 					light_dot(packed + offset, glyph->width, x, y);
 		offset += bitmap_size(table, i);
 	}
+	if (table->origin.size)
+		memcpy(packed + offset, &(struct label){ table->origin, LABEL_MAGIC },
+		       sizeof(struct label));
 }
 
 /* The driver checked the table when it took it. */
@@ -94,6 +107,19 @@ static void unpack(struct table *table, const __u8 *packed)
 	}
 }
 
+static struct origin find_origin(const __u8 *packed, size_t size)
+{
+	struct label label = { };
+
+	if (size > sizeof(label))
+		memcpy(&label, packed + size - sizeof(label), sizeof(label));
+	if (memcmp(label.magic, LABEL_MAGIC, sizeof(label.magic)))
+		return (struct origin){ };
+	label.origin.name[sizeof(label.origin.name) - 1] = '\0';
+	label.origin.path[sizeof(label.origin.path) - 1] = '\0';
+	return label.origin;
+}
+
 static _Noreturn void font_fail(void)
 {
 	if (errno == EOPNOTSUPP)
@@ -107,7 +133,7 @@ static _Noreturn void font_fail(void)
 
 struct table table_get(int fd)
 {
-	struct table table = { BUILTIN_HEIGHT, BUILTIN_LEADING, BUILTIN_PITCH, 0, 0, NULL };
+	struct table table = { BUILTIN_HEIGHT, BUILTIN_LEADING, BUILTIN_PITCH, .count = 0 };
 	__u8 *packed = allocate(LEDMSG_FONT_MAX_SIZE, 1);
 	int size = display_transfer(fd, LEDMSG_GET_FONT, packed, LEDMSG_FONT_MAX_SIZE);
 
@@ -115,6 +141,7 @@ struct table table_get(int fd)
 		font_fail();
 	if (size)
 		unpack(&table, packed);
+	table.origin = find_origin(packed, size);
 	free(packed);
 	return table;
 }

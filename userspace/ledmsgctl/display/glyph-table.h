@@ -22,6 +22,13 @@ struct glyph {
 	__u64 rows[LEDMSG_GLYPH_MAX];	/* from the top; bit 0 is the leftmost dot */
 };
 
+/* The font file that a table was made from; all zeroes if none. */
+struct origin {
+	__u32 size;
+	char name[100];
+	char path[400];		/* empty if it was a pipe */
+};
+
 struct table {
 	unsigned int height;
 	unsigned int leading;
@@ -29,6 +36,7 @@ struct table {
 	size_t count;
 	size_t capacity;
 	struct glyph *glyphs;		/* in rising order of code */
+	struct origin origin;
 };
 
 /* Adds a glyph, or replaces the one with its code. */

@@ -7,17 +7,13 @@
 #include "font-file.h"
 
 #ifdef HAVE_FREETYPE
-#include <endian.h>
-#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include <ft2build.h>
 #include FT_GZIP_H
 
-#define MOST_BYTES	(128 << 20)
-#define BLOCK		(1 << 20)
-#define GZIP_MAGIC	"\x1f\x8b"
+#define GZIP_MAGIC "\x1f\x8b"
 
 static void *gzip_alloc(FT_Memory memory, long size)
 {
@@ -31,37 +27,40 @@ static void gzip_free(FT_Memory memory, void *block)
 	free(block);
 }
 
-static unsigned char *unzip(const char *path, unsigned char *zipped, size_t *size)
+static struct bytes unzip(const char *path, struct bytes zipped)
 {
 	struct FT_MemoryRec_ memory = { .alloc = gzip_alloc, .free = gzip_free };
-	unsigned char *bytes;
-	uint32_t trailer;
-	FT_ULong length;
-
 	/* A gzip file ends with the length of its content. */
-	memcpy(&trailer, zipped + *size - sizeof(trailer), sizeof(trailer));
-	length = MIN(le32toh(trailer), MOST_BYTES);
-	bytes = allocate(length, 1);
-	if (FT_Gzip_Uncompress(&memory, bytes, &length, zipped, *size))
+	FT_ULong length = MIN(little32(zipped.data + zipped.size - 4), WHOLE_FILE_MAX);
+	unsigned char *data = allocate(length + 1, 1);
+
+	if (FT_Gzip_Uncompress(&memory, data, &length, zipped.data, zipped.size))
 		die("%s is damaged: it cannot be unzipped", path);
-	free(zipped);
-	*size = length;
-	return bytes;
+	free(zipped.data);
+	return (struct bytes){ data, length };
 }
 
-unsigned char *read_font_file(const char *path, size_t *size)
+struct bytes read_font_file(const char *path)
 {
 	FILE *file = open_input(path);
-	unsigned char *bytes = NULL;
+	struct bytes bytes = read_whole_file(file, path), bdf;
+	bool converted;
 
-	for (*size = 0; !feof(file); *size += fread(bytes + *size, 1, BLOCK, file)) {
-		if (ferror(file))
-			die_errno("cannot read %s", path);
-		if (*size >= MOST_BYTES)
-			die("%s is too large for a font", path);
-		bytes = resize(bytes, *size + BLOCK, 1);
-	}
 	fclose(file);
-	return *size > 4 && !memcmp(bytes, GZIP_MAGIC, 2) ? unzip(path, bytes, size) : bytes;
+	if (bytes.size > 4 && !memcmp(bytes.data, GZIP_MAGIC, 2))
+		bytes = unzip(path, bytes);
+	if (!bytes.size)
+		die("%s is empty", path);
+	if (!memcmp(bytes.data, "\xff\xfe", 2) || !memcmp(bytes.data, "\xfe\xff", 2))
+		die("%s is UTF-16 text; save a BDF font as ASCII or UTF-8", path);
+
+	file = open_memstream((char **)&bdf.data, &bdf.size);
+	if (!file)
+		die("out of memory");
+	converted = convert_psf(bytes, path, file) || mend_bdf(bytes, path, file);
+	if (fclose(file))
+		die("out of memory");
+	free(converted ? bytes.data : bdf.data);
+	return converted ? bdf : bytes;
 }
 #endif

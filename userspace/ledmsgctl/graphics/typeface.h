@@ -11,11 +11,13 @@ struct room {
 	unsigned int height;
 };
 
-/*
- * Fills an empty @table, all but its leading, with the font at @size dots, or
- * for 0 at the largest size that fits. Exits, with the cause, on failure.
- * Returns the number of glyphs that were too large and were left out.
- */
-size_t typeface_load(struct table *table, const char *path, unsigned int size, struct room room);
+struct typeface {
+	struct table table;	/* all but its leading */
+	int baseline;		/* how many of its rows are above that */
+	size_t too_large;	/* how many glyphs were left out */
+};
+
+/* Draws the font at @size dots, or for 0 at the best size. Exits, with the cause, on failure. */
+struct typeface typeface_load(const char *path, unsigned int size, struct room room);
 
 #endif
