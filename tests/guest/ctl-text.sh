@@ -91,7 +91,8 @@ echo Hello | iconv -f UTF-8 -t UTF-16LE >file
 fails 1 'UTF-16 with no mark' '--encoding UTF-16LE' show -f file
 printf '\377\376x' >file
 fails 1 'half a character' 'middle of a UTF-16LE character' show -f file
-fails 1 'a line that is too long' 'more than 4096 characters' show "$(printf %04097d 0)"
+{ yes fine | head -n 9000 && printf 'bad \377\n'; } >file
+fails 1 '... far into a file' 'line 9001: byte 0xFF' show -e UTF-8 -f file
 is 'none of those changed the message' "$(text)" kept
 
 mkfifo stream

@@ -6,6 +6,7 @@
 
 #include "display/attribute.h"
 #include "display/display.h"
+#include "text/lines.h"
 #include "command.h"
 #include "input-options.h"
 
@@ -50,13 +51,21 @@ static void write_paced(const char *text, size_t length)
 	}
 }
 
+static void write_all(struct input *input, void (*write)(const char *text, size_t length))
+{
+	lines_start((struct destination){ .write = write, .queue = true });
+	input_read(input, lines_add);
+	/* Unlike close(), a newline waits for room and reports errors. */
+	lines_add("\n", 1);
+	lines_end();
+}
+
 static _Noreturn void loop(struct input *input)
 {
 	files[1] = display_open(O_WRONLY | O_APPEND);
 	input_make_repeatable(input);
 	for (;;) {
-		input_read(input, write_paced);
-		write_paced("\n", 1);
+		write_all(input, write_paced);
 		if (!had_text)
 			die("there is no text to play");
 		/* The file may be empty for now, while something rewrites it. */
@@ -93,9 +102,7 @@ static void add_lines(int argc, char **argv)
 		warn_if_dark();
 	if (looping)
 		loop(&input);
-	input_read(&input, write_text);
-	/* Unlike close(), a newline waits for room and reports errors. */
-	write_text("\n", 1);
+	write_all(&input, write_text);
 	if (waiting)
 		wait_until_shown(files[0]);
 }

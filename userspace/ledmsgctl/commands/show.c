@@ -5,16 +5,17 @@
 
 #include "display/attribute.h"
 #include "display/display.h"
+#include "text/lines.h"
 #include "command.h"
 #include "input-options.h"
 
-static bool written;
+static bool written, cells;
 static int fd;
 
 static void write_text(const char *text, size_t length)
 {
 	/* In the cell entry modes, text would otherwise join what is there. */
-	if (!written && !attribute_is("entry", "line"))
+	if (!written && cells)
 		display_print("\f");
 	written = true;
 	display_write(fd, text, length);
@@ -40,7 +41,10 @@ static void show(int argc, char **argv)
 	if (as_lines && argc - optind > (int)display_info(fd).lines)
 		warnx("the display has room for %u of %d lines; 'queue --lines' shows them in turn",
 		      display_info(fd).lines, argc - optind);
-	input_read(&input, write_text);
+	cells = !attribute_is("entry", "line");
+	lines_start((struct destination){ .write = write_text, .cells = cells });
+	input_read(&input, lines_add);
+	lines_end();
 	if (!written)
 		display_write(fd, "\f", 1);
 	if (close(fd))
@@ -52,7 +56,8 @@ const struct command show_command = {
 	.arguments = "[-e NAME] [[-L] TEXT... | -f FILE]",
 	.summary = "show a message",
 	.help = "Shows the text until it is replaced. Of several lines the last ones stay,\n"
-		"as many as the display has; a stream is shown as it arrives.\n\n"
+		"as many as the display has; a stream is shown as it arrives. Hebrew and Arabic\n"
+		"are put in order, and a line is cut at 4096 characters.\n\n"
 		INPUT_HELP,
 	.run = show,
 };

@@ -205,50 +205,76 @@ static bool ends_lines_with_cr(const struct reader *reader, const char *text, si
 	return is_regular(reader->fd) && memchr(text, '\r', length) && !memchr(text, '\n', length);
 }
 
-void input_read(struct input *input, void (*sink)(const char *text, size_t length))
+static void pass_on(struct reader *reader, bool is_file, void (*sink)(const char *, size_t))
 {
 	static char converted[4 * BLOCK];
-	static struct reader reader;
 	bool first = true, cr_lines = false;
 
-	open_reader(&reader, input);
-	if (!reader.encoding)
-		reader.encoding = marked_encoding(&reader);
-	if (reader.encoding)
-		start_converter(&reader);
-	else if (!input->was_read)
-		check_unmarked(&reader);
-	input->was_read = true;
+	if (reader->encoding)
+		start_converter(reader);
 
 	do {
-		char *text = reader.encoding ? converted : reader.bytes;
-		size_t length = reader.length;
+		char *text = reader->encoding ? converted : reader->bytes;
+		size_t length = reader->length;
 
-		if (reader.encoding)
-			length = convert(&reader, converted, sizeof(converted));
+		if (reader->encoding)
+			length = convert(reader, converted, sizeof(converted));
 		else
-			reader.length = 0;
+			reader->length = 0;
 		if (!length)
 			continue;
 		if (first)
-			cr_lines = input->file && ends_lines_with_cr(&reader, text, length);
+			cr_lines = is_file && ends_lines_with_cr(reader, text, length);
 		first = false;
 		for (size_t i = 0; cr_lines && i < length; i++)
 			text[i] = text[i] == '\r' ? '\n' : text[i];
 		sink(text, length);
-	} while (fill(&reader));
+	} while (fill(reader));
 
-	if (reader.length)
-		die("%s ends in the middle of a %s character", reader.name, reader.encoding);
-	if (reader.encoding) {
+	if (reader->length)
+		die("%s ends in the middle of a %s character", reader->name, reader->encoding);
+	if (reader->encoding) {
 		char *end = converted;
 		size_t room = sizeof(converted);
 
 		/* Some converters hold a letter back in case an accent follows. */
-		iconv(reader.converter, NULL, NULL, &end, &room);
+		iconv(reader->converter, NULL, NULL, &end, &room);
 		if (end > converted)
 			sink(converted, end - converted);
-		iconv_close(reader.converter);
+		iconv_close(reader->converter);
 	}
+}
+
+static void discard(const char *text, size_t length)
+{
+	(void)text;
+	(void)length;
+}
+
+/* A saved file that is wrong further down is refused before any of it is shown. */
+static void check_conversion(const struct reader *reader)
+{
+	static struct reader trial;
+	off_t offset = lseek(reader->fd, 0, SEEK_CUR);
+
+	trial = *reader;
+	pass_on(&trial, false, discard);
+	if (lseek(reader->fd, offset, SEEK_SET) < 0)
+		die_errno("cannot read %s", reader->name);
+}
+
+void input_read(struct input *input, void (*sink)(const char *text, size_t length))
+{
+	static struct reader reader;
+
+	open_reader(&reader, input);
+	if (!reader.encoding)
+		reader.encoding = marked_encoding(&reader);
+	if (reader.encoding && is_regular(reader.fd))
+		check_conversion(&reader);
+	if (!reader.encoding && !input->was_read)
+		check_unmarked(&reader);
+	input->was_read = true;
+	pass_on(&reader, input->file, sink);
 	close(reader.fd);
 }
