@@ -2,11 +2,15 @@
 # shellcheck shell=sh
 # Runs the recipes of docs/recipes.md, and reads what they show off the pins.
 # rig: file tests/models/pins.sh
+# rig: file tests/guest/ctl/ctl.sh
+# rig: host-packages python3-feedparser
 # rig: prepare tests/guest/recipes-extract
 # rig: packages python3-minimal
 # rig: after "$BUILD/models/pincheck" "$TRACE"
 # shellcheck source=tests/models/pins.sh
 . ./pins.sh
+# shellcheck source=tests/guest/ctl/ctl.sh
+. ./ctl.sh
 
 start() {
 	setsid sh "$@" 2>/dev/null &
@@ -44,6 +48,7 @@ show 'News\n'
 pause 30ms
 begin
 start /recipes/news-ticker http://127.0.0.1:8080/feed
+await 2 cat "$SYS/queued"
 pause 500ms
 end
 verify 'the ticker shows each headline' sequence News 'Tea & jam' '"Växjö"' News
@@ -57,6 +62,11 @@ mv log log.1
 printf '\033[31mrotated\033[0m\n' >log
 pause 1100ms
 expect 30ms 'and follows a new file' text rotated
+printf '%05000d\n' 0 >>log
+await "$(printf %04096d 0)" text
+echo onward >>log
+await onward text
+expect 30ms 'and outlives a line that is too long' text onward
 stop
 
 sh /recipes/notification
