@@ -19,7 +19,7 @@ BUILD_GUEST = $(PART) tools && \
 
 .PHONY: check guest demo fuzz
 check: guest
-	@$(RUN) -u tests/selftests tests/guest tests/pins tests/rig/tests
+	@$(RUN) -u tests/host tests/selftests tests/guest tests/pins tests/rig/tests
 
 guest:
 	@$(BUILD_GUEST)
