@@ -21,13 +21,14 @@ static const char *const pieces[] = {
 	"Hello", "8.8:8", " ", "\n", "\n", "\r", "\r\n", "\f", "\t", "\b", "\x7f", "\xc3\xa9",
 	"e\xcc\x81", "\xe2\x80\xa6", "\xe2\x82", "\xf0\x9f\x8e\x89", "\xff\xfe", "\xef\xbb\xbf",
 	"\x1b", "\x1b[", "\x1b[2J", "\x1b[9999;9999H", "\x1b[4294967297@", "\x1b[999b", "\x1b[4h",
-	"\x1b[9P", "\x1b[9L", "\x1b]0;", "\0337", "\0338",
+	"\x1b[9P", "\x1b[9L", "\x1b]0;", "\0337", "\0338", "\x1b[2 k", "\x1b[4;7m", "\x1b[5m", "\x1b[m",
+	"\x1b[38;5;", "\xe0\xb9\x88", "1,5",
 };
 
 static const char *const attributes[] = {
 	"mode", "scroll_speed", "scroll_gap", "align", "dwell_ms", "entry", "entry", "cursor",
 	"cursor_style", "cursor_blink_ms", "brightness", "blank", "refresh_hz", "scan_order",
-	"map_seg7", "map_seg14",
+	"map_seg7", "map_seg14", "styles",
 };
 
 static const char *const values[] = {

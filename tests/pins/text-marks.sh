@@ -21,6 +21,7 @@ start() {
 }
 
 marked() {
+	pause 40ms
 	expect 25ms "$1" dots 0 0 '....#' '' '#####.#####' '#...#.#...#' '#...#.#...#' '' '...##'
 }
 
@@ -41,7 +42,7 @@ try_marks() {
 	ledmsgctl font --reset
 }
 
-# try_direction X: the width of five characters, and X is where two start at the right edge.
+# try_direction X: on a line of five to eight characters, where the last two start at X.
 try_direction() {
 	show "${RTL}21\n"
 	expect 25ms 'a line that reads from the right stands there' text-at "$1" 0 21
@@ -81,8 +82,9 @@ try_direction 6
 
 show 'o\n'
 echo 'right 1x1+1+0' >$SYS/new_zone
-ledmsgctl -d ledmsg0.right glyph o X
+ledmsgctl -d /dev/ledmsg0.right glyph o X
 echo o >/dev/ledmsg0.right
+pause 40ms
 expect 25ms 'one letter looks as the font of each zone has it' dots 0 0 \
 	'......#' '' '.###.' '#...#' '#...#' '#...#' '.###.'
 

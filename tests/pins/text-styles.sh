@@ -5,6 +5,9 @@
 # shellcheck source=tests/models/pins.sh
 . ./pins.sh
 
+# An LCD on slow pins takes a while over new glyphs.
+SETTLE=60ms
+
 start() {
 	unplug
 	group "$1"

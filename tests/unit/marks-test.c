@@ -10,7 +10,7 @@
 
 static struct display *display;
 
-/* Each glyph is 8 rows of 3 dots, as octal digits from the top, and the tone's are the last 3 of 7. */
+/* Each glyph is 8 rows of 3 dots, in octal from the top. The tone's are the last 3 of 7. */
 static struct ledmsg_font *small_font(bool with_tone)
 {
 	static const struct {
@@ -53,7 +53,10 @@ static const char *read_back(const char *text)
 TEST(marks_are_read_back_as_they_were_written)
 {
 	static const char *const texts[] = {
-		"ที่นี่น้ำ", "नमस्ते क\u093cलम", "ש\u05b8\u05c1לו\u05b9ם ב\u05bc", "مَرْحَبًا",
+		"ที่นี่น้ำ",
+		"नमस्ते क\u093cलम",
+		"ש\u05b8\u05c1לו\u05b9ם ב\u05bc",
+		"مَرْحَبًا",
 		"q" ACUTE MACRON "x", "e" BELOW ACUTE, " " ACUTE, "𞤢\U0001e944",
 	};
 	static struct text many;
@@ -185,10 +188,10 @@ TEST(a_cell_keeps_four_marks_and_they_move_with_it)
 
 	display = display_open(&lcd, 4, 1);
 	SET(entry, LEDMSG_ENTRY_LEFT);
-	display_type("q" TONE ACUTE BELOW MACRON TONE "\r\x1b[@");
-	CHECK_TEXT(cells(), " q" TONE ACUTE BELOW MACRON "  \n");
+	display_type("q" TONE ACUTE BELOW MACRON TONE "ab\r\x1b[@");
+	CHECK_TEXT(cells(), " q" TONE ACUTE BELOW MACRON "ab\n");
 	display_type("xy" TONE "\x1b[b");
-	CHECK_TEXT(cells(), "xy" TONE "y" TONE " \n");
+	CHECK_TEXT(cells(), "xy" TONE "y" TONE "b\n");
 	display_close();
 }
 

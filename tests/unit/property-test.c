@@ -12,8 +12,10 @@ static const char *const pieces[] = {
 
 static void add_piece(struct text *text, u64 *seed)
 {
-	static const char *const parameters[] = { "", "", "0", "1", "2", "3;2", "99999",
-						  "4", "5;7", "24", "38;5;4", "48:2::1:2:3", "4:0" };
+	static const char *const parameters[] = {
+		"", "", "0", "1", "2", "3;2", "99999",
+		"4", "5;7", "24", "38;5;4", "48:2::1:2:3", "4:0",
+	};
 	static const char finals[] = "@ABCDEFGHJKLMPSTXbdmmm";
 
 	switch (random_below(seed, 8)) {

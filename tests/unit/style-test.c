@@ -51,7 +51,7 @@ TEST(the_numbers_of_a_colour_are_not_styles)
 TEST(only_a_whole_sgr_sequence_changes_the_style)
 {
 	STYLES("\x1b[4ha\x1b[7Cb\x1b[?7mc\x1b[>4;2md\x1b[4 me", "00000");
-	STYLES("\x1b[4;\na\x1b[7;\x18" "b\x1b[5;" SGR("4") "c" SGR("65543") "d", "0011");
+	STYLES("\x1b[4;\na\x1b[7;\030b\x1b[5;" SGR("4") "c" SGR("65543") "d", "0011");
 	STYLES(SGR("4") "\x1b[0Ka\x1b[;Hb\x1b]0;m\ac", "111");
 }
 
