@@ -11,6 +11,8 @@ static const struct command *const commands[] = {
 	&get_command,
 	&set_command,
 	&status_command,
+	&save_command,
+	&restore_command,
 	&watch_command,
 	&test_command,
 	&edit_command,
@@ -20,6 +22,7 @@ static const struct command *const commands[] = {
 	&screenshot_command,
 	&serial_command,
 	&setup_command,
+	&guide_command,
 	&doctor_command,
 	NULL
 };

@@ -19,6 +19,7 @@ static const struct command *const *commands;
 static const struct command *chosen;
 /* The arguments that stood among the options. They wait at the start of argv. */
 static int passed;
+static bool has_device, is_called;
 
 static _Noreturn void print_usage(void)
 {
@@ -57,6 +58,8 @@ void usage_error(const char *format, ...)
 	va_start(args, format);
 	vwarnx(format, args);
 	va_end(args);
+	if (is_called)
+		quit(EXIT_FAILURE);
 	if (chosen)
 		fprintf(stderr, "Usage: ledmsgctl %s %s\n", chosen->name, chosen->arguments);
 	else
@@ -164,8 +167,14 @@ int next_option(int argc, char **argv, const struct option *options)
 		if (option != 'd')
 			return option;
 		display_choose(optarg);
+		has_device = true;
 	}
 	return end_options(argv);
+}
+
+bool device_was_given(void)
+{
+	return has_device;
 }
 
 void no_options(int argc, char **argv)
@@ -204,6 +213,17 @@ static const struct command *find_command(const char *name)
 	suggestion_offer(&suggestion, "--help");
 	suggestion_offer(&suggestion, "--version");
 	usage_error("unknown command '%s'%s", name, suggestion_text(&suggestion));
+}
+
+void call_command(const struct command *command, char **argv)
+{
+	int argc = 0;
+
+	while (argv[argc])
+		argc++;
+	is_called = true;
+	optind = 1;
+	command->run(argc, argv);
 }
 
 void run_command(const struct command *const *all, int argc, char **argv)

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display's state as the values of a restore file, and back. */
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "base/exit.h"
+#include "base/file.h"
+#include "display/attribute.h"
+#include "display/display.h"
+#include "text/bidi.h"
+#include "text/utf8.h"
+#include "state.h"
+#include "syntax.h"
+
+#define FROM_THE_RIGHT	"\033[2 k"
+#define FROM_THE_LEFT	"\033[1 k"
+
+static void add(struct state *state, const char *key, char *value)
+{
+	state->values = resize(state->values, state->count + 1, sizeof(*state->values));
+	state->values[state->count++] = (struct saved_value){ key, value };
+}
+
+static void append(char **text, const char *a, const char *b, const char *c)
+{
+	char *longer = format_string("%s%s%s%s", *text ?: "", a, b, c);
+
+	free(*text);
+	*text = longer;
+}
+
+/* One a line, so that a setting which a later panel lacks costs no other. */
+static char *read_settings(void)
+{
+	char **names = attribute_list(), *settings = format_string("\n");
+
+	for (size_t i = 0; names[i]; i++) {
+		char *value = attribute_get(names[i]);
+
+		/* Spaces part the settings, and the driver takes commas too. */
+		for (char *space = value; (space = strchr(space, ' '));)
+			*space = ',';
+		/* The cursor has to follow the text, and a loaded font is the glyph table. */
+		if (attribute_is_writable(names[i]) && strcmp(names[i], "cursor") &&
+		    strcmp(value, "loaded")) {
+			append(&settings, "    ", names[i], "=");
+			append(&settings, value, "\n", "");
+		}
+		free(value);
+		free(names[i]);
+	}
+	free(names);
+	return settings;
+}
+
+static bool show_would_reorder(const char *text)
+{
+	size_t count;
+	__u32 *codes = utf8_decode_string(text, &count);
+
+	while (count && !bidi_matters(codes[count - 1]))
+		count--;
+	free(codes);
+	return count;
+}
+
+static void read_message(struct state *state)
+{
+	char *text = display_read();
+
+	/* An empty value would leave the display as it is, and a space clears it. */
+	if (*text)
+		text[strlen(text) - 1] = '\0';
+	add(state, show_would_reorder(text) ? "SAVED_MESSAGE" : "MESSAGE",
+	    format_string("%s", *text ? text : " "));
+	free(text);
+	if (!attribute_is("entry", "line"))
+		add(state, "SAVED_CURSOR", attribute_get("cursor"));
+}
+
+/* Returns NULL if the panel has none. */
+static char *segment_map_path(void)
+{
+	char *pattern = format_string("%s/" SEGMENT_MAP "*", display_sysfs()), *path = NULL;
+	glob_t found = { };
+
+	if (!glob(pattern, 0, NULL, &found))
+		path = format_string("%s", found.gl_pathv[0]);
+	globfree(&found);
+	free(pattern);
+	return path;
+}
+
+static void add_bytes(struct state *state, const char *key, void *bytes, size_t size)
+{
+	if (bytes)
+		add(state, key, bytes_to_value(bytes, size));
+	free(bytes);
+}
+
+void state_read(struct state *state)
+{
+	char *map = segment_map_path();
+	size_t size = 0;
+	void *bytes;
+
+	read_message(state);
+	add(state, "SETTINGS", read_settings());
+	bytes = map ? file_read(map, &size) : NULL;
+	add_bytes(state, "SAVED_SEGMENTS", bytes, size);
+	bytes = display_read_glyphs(&size);
+	add_bytes(state, "SAVED_GLYPHS", bytes, size);
+	free(map);
+}
+
+static void *parse_bytes(const char *value, size_t *size)
+{
+	void *bytes = bytes_from_value(value, size);
+
+	if (!bytes)
+		die("the value is damaged: it should hold only pairs of hexadecimal digits");
+	return bytes;
+}
+
+void state_put_glyphs(const char *value)
+{
+	size_t size;
+	void *table = parse_bytes(value, &size);
+	int fd = display_open(O_WRONLY);
+
+	if (display_transfer(fd, LEDMSG_SET_FONT, table, size) < 0)
+		die(errno == EINVAL ? "the saved font is damaged" :
+				      "this display cannot show the saved font");
+	close(fd);
+	free(table);
+}
+
+void state_put_segments(const char *value)
+{
+	size_t size;
+	void *map = parse_bytes(value, &size);
+	char *path = segment_map_path();
+	int fd = path ? open(path, O_WRONLY | O_CLOEXEC) : -1;
+
+	if (path && fd < 0)
+		display_fail(path);
+	if (write(fd, map, size) < 0)
+		die("this display does not have the segments of the saved map");
+	close(fd);
+	free(path);
+	free(map);
+}
+
+/* The text is in the order of the display already. Only its direction was lost in reading it. */
+void state_put_message(const char *value)
+{
+	char *copy = format_string("%s", value), *text = format_string("\f");
+	bool lines = attribute_is("entry", "line");
+
+	for (char *rest = copy; rest;) {
+		const char *line = strsep(&rest, "\n");
+		const char *direction = bidi_reads_from_right(line) ? FROM_THE_RIGHT : FROM_THE_LEFT;
+
+		append(&text, lines ? direction : "", line, rest ? "\n" : "");
+	}
+	display_print(text);
+	free(text);
+	free(copy);
+}
+
+void state_put_cursor(const char *value)
+{
+	attribute_set("cursor", value);
+}
