@@ -114,37 +114,12 @@ static int get_font(struct ledmsg_zone *zone, void __user *data, size_t size)
 	ledmsg_zone_lock(zone);
 	font = ledmsg_font_get(zone->scene.face.font);
 	ledmsg_zone_unlock(zone);
-	if (!font)
-		return 0;
 
-	ret = font->size;
-	if (size >= font->size && copy_buffer(font_table(font), data, font->size, true))
+	ret = ledmsg_font_name(font) == LEDMSG_FONT_LOADED ? font->size : 0;
+	if (ret && size >= ret && copy_buffer(font_table(font), data, ret, true))
 		ret = -EFAULT;
 	ledmsg_font_put(font);
 	return ret;
-}
-
-/* Leaves the font that is no longer wanted in @font. */
-static int install_font(struct ledmsg_zone *zone, struct ledmsg_font **font)
-{
-	struct ledmsg_editor *editor;
-
-	if (mutex_lock_interruptible(&zone->edit_lock))
-		return -ERESTARTSYS;
-
-	editor = zone->gone ? ERR_PTR(-ENODEV) :
-				 ledmsg_scene_prepare_font(&zone->scene, *font);
-	if (!IS_ERR(editor)) {
-		ledmsg_zone_lock(zone);
-		ledmsg_scene_swap_font(&zone->scene, font, &editor);
-		ledmsg_zone_commit(zone);
-	}
-	mutex_unlock(&zone->edit_lock);
-
-	if (IS_ERR(editor))
-		return PTR_ERR(editor);
-	kvfree(editor);
-	return 0;
 }
 
 static int set_font(struct ledmsg_zone *zone, void __user *data, size_t size)
@@ -159,7 +134,7 @@ static int set_font(struct ledmsg_zone *zone, void __user *data, size_t size)
 		err = copy_buffer(font_table(font), data, size, false) ?: ledmsg_font_check(font);
 	}
 	if (!err)
-		err = install_font(zone, &font);
+		err = ledmsg_zone_set_font(zone, &font);
 
 	ledmsg_font_put(font);
 	return err;

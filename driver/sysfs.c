@@ -62,6 +62,15 @@ static const char *const cursor_words[] = {
 	NULL
 };
 
+static const char *const font_words[] = {
+	[LEDMSG_FONT_LOADED] = "loaded",
+	[LEDMSG_FONT_FIXED] = "fixed",
+	[LEDMSG_FONT_PROPORTIONAL] = "proportional",
+	[LEDMSG_FONT_NARROW] = "narrow",
+	[LEDMSG_FONT_LARGE] = "large",
+	NULL
+};
+
 /* Copies a value in lower case, without the white space around it. */
 static int normalize(char value[VALUE_MAX], const char *buf, size_t count)
 {
@@ -241,6 +250,38 @@ static ssize_t cursor_store(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RW(cursor);
 
+static ssize_t font_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);
+	enum ledmsg_font_name name;
+
+	ledmsg_zone_lock(zone);
+	name = ledmsg_font_name(zone->scene.face.font);
+	ledmsg_zone_unlock(zone);
+	return sysfs_emit(buf, "%s\n", font_words[name]);
+}
+
+static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);
+	int err, name = parse(buf, count, font_words, 0, 0);
+	struct ledmsg_font *font;
+
+	if (name < LEDMSG_FONT_FIXED)
+		return -EINVAL;
+	if (name != LEDMSG_FONT_FIXED && zone->scene.shape.format == LEDMSG_FORMAT_CELLS)
+		return -EOPNOTSUPP;
+
+	font = ledmsg_font_make(name);
+	if (IS_ERR(font))
+		return PTR_ERR(font);
+	err = ledmsg_zone_set_font(zone, &font);
+	ledmsg_font_put(font);
+	return err ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(font);
+
 static ssize_t scan_order_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ledmsg_display *display = to_ledmsg_display(dev);
@@ -315,6 +356,7 @@ static struct attribute *zone_attrs[] = {
 	&setting_cursor_style.attr.attr,
 	&setting_cursor_blink_ms.attr.attr,
 	&setting_styles.attr.attr,
+	&dev_attr_font.attr,
 	&dev_attr_panel.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_lines.attr,
@@ -325,8 +367,16 @@ static struct attribute *zone_attrs[] = {
 	NULL
 };
 
+static umode_t zone_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct ledmsg_charset *cells = to_ledmsg_zone(kobj_to_dev(kobj))->scene.face.charset;
+
+	return attr == &dev_attr_font.attr && cells && !cells->glyph_height ? 0 : attr->mode;
+}
+
 const struct attribute_group ledmsg_zone_group = {
 	.attrs = zone_attrs,
+	.is_visible = zone_is_visible,
 };
 
 static struct attribute *output_attrs[] = {

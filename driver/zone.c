@@ -93,3 +93,25 @@ int ledmsg_zone_publish(struct ledmsg_zone *zone, struct ledmsg_draft *draft)
 	ledmsg_message_clear(&message);
 	return err;
 }
+
+int ledmsg_zone_set_font(struct ledmsg_zone *zone, struct ledmsg_font **font)
+{
+	struct ledmsg_editor *editor;
+
+	if (mutex_lock_interruptible(&zone->edit_lock))
+		return -ERESTARTSYS;
+
+	editor = zone->gone ? ERR_PTR(-ENODEV) :
+				 ledmsg_scene_prepare_font(&zone->scene, *font);
+	if (!IS_ERR(editor)) {
+		ledmsg_zone_lock(zone);
+		ledmsg_scene_swap_font(&zone->scene, font, &editor);
+		ledmsg_zone_commit(zone);
+	}
+	mutex_unlock(&zone->edit_lock);
+
+	if (IS_ERR(editor))
+		return PTR_ERR(editor);
+	kvfree(editor);
+	return 0;
+}

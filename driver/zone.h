@@ -84,5 +84,7 @@ void ledmsg_zone_commit(struct ledmsg_zone *zone);
 unsigned int ledmsg_zone_lines(struct ledmsg_zone *zone);
 /* Makes the draft's text the standing message. */
 int ledmsg_zone_publish(struct ledmsg_zone *zone, struct ledmsg_draft *draft);
+/* Leaves the font that is no longer wanted in @font, for the caller to put. */
+int ledmsg_zone_set_font(struct ledmsg_zone *zone, struct ledmsg_font **font);
 
 #endif

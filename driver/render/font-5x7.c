@@ -1,51 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The shapes of the built-in fonts. A sheet is eight glyphs side by side: their
- * codes, then seven rows in which X is a lit dot. The tests read this file as
- * data, so keep that form, and keep every glyph different from every other.
- * A letter that is the twin of another is not here, but in look-alikes.txt.
+ * The built-in font. The tests read this file as data, so keep its form, and
+ * keep every glyph different from every other. A letter that is the twin of
+ * another is not here, but in scripts/look-alikes.txt.
  */
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 
 #include "../text/unicode.h"
-#include "font.h"
+#include "font-sheet.h"
 
-enum {
-	_____ = 0x00, ____X = 0x08, ___X_ = 0x10, ___XX = 0x18,
-	__X__ = 0x20, __X_X = 0x28, __XX_ = 0x30, __XXX = 0x38,
-	_X___ = 0x40, _X__X = 0x48, _X_X_ = 0x50, _X_XX = 0x58,
-	_XX__ = 0x60, _XX_X = 0x68, _XXX_ = 0x70, _XXXX = 0x78,
-	X____ = 0x80, X___X = 0x88, X__X_ = 0x90, X__XX = 0x98,
-	X_X__ = 0xa0, X_X_X = 0xa8, X_XX_ = 0xb0, X_XXX = 0xb8,
-	XX___ = 0xc0, XX__X = 0xc8, XX_X_ = 0xd0, XX_XX = 0xd8,
-	XXX__ = 0xe0, XXX_X = 0xe8, XXXX_ = 0xf0, XXXXX = 0xf8,
-};
-
-struct shape {
-	u16 code;
-	u8 rows[LEDMSG_BUILTIN_HEIGHT];
-};
-
-#define SHEET(a, b, c, d, e, f, g, h, \
-	      a0, b0, c0, d0, e0, f0, g0, h0, \
-	      a1, b1, c1, d1, e1, f1, g1, h1, \
-	      a2, b2, c2, d2, e2, f2, g2, h2, \
-	      a3, b3, c3, d3, e3, f3, g3, h3, \
-	      a4, b4, c4, d4, e4, f4, g4, h4, \
-	      a5, b5, c5, d5, e5, f5, g5, h5, \
-	      a6, b6, c6, d6, e6, f6, g6, h6) \
-	{ a, { a0, a1, a2, a3, a4, a5, a6 } }, \
-	{ b, { b0, b1, b2, b3, b4, b5, b6 } }, \
-	{ c, { c0, c1, c2, c3, c4, c5, c6 } }, \
-	{ d, { d0, d1, d2, d3, d4, d5, d6 } }, \
-	{ e, { e0, e1, e2, e3, e4, e5, e6 } }, \
-	{ f, { f0, f1, f2, f3, f4, f5, f6 } }, \
-	{ g, { g0, g1, g2, g3, g4, g5, g6 } }, \
-	{ h, { h0, h1, h2, h3, h4, h5, h6 } }
+/* No twin lies beyond Cyrillic. */
+#define TWINS_END 0x500
 
 /* In rising order. */
-static const struct shape shapes[] = {
+static const struct ledmsg_drawing sheets[][SHEET_GLYPHS] = {
 	/*    space    !      "      #      $      %      &      ' */
 	SHEET(0x020, 0x021, 0x022, 0x023, 0x024, 0x025, 0x026, 0x027,
 	      _____, __X__, _X_X_, _X_X_, __X__, XX___, _XX__, __X__,
@@ -580,17 +549,24 @@ static const struct shape shapes[] = {
 	      _XXX_, _XXX_, _____, __X__, _____, __X__, XXXXX, XXXXX),
 };
 
-static int compare_code(const void *key, const void *element)
-{
-	const struct shape *shape = element;
-	const u32 *c = key;
+#define DRAWINGS (ARRAY_SIZE(sheets) * SHEET_GLYPHS)
 
-	return (*c > shape->code) - (*c < shape->code);
+static const struct ledmsg_drawing *nth_drawing(unsigned int n)
+{
+	return &sheets[n / SHEET_GLYPHS][n % SHEET_GLYPHS];
 }
 
-static bool use_shape(const struct shape *shape, struct ledmsg_glyph *glyph)
+static int compare_code(const void *key, const void *element)
 {
-	glyph->rows = shape->rows;
+	const struct ledmsg_drawing *drawing = element;
+	const u32 *c = key;
+
+	return (*c > drawing->code) - (*c < drawing->code);
+}
+
+static bool use_drawing(const struct ledmsg_drawing *drawing, struct ledmsg_glyph *glyph)
+{
+	glyph->rows = drawing->rows;
 	glyph->width = LEDMSG_BUILTIN_WIDTH;
 	glyph->height = LEDMSG_BUILTIN_HEIGHT;
 	glyph->advance = LEDMSG_BUILTIN_PITCH;
@@ -600,14 +576,30 @@ static bool use_shape(const struct shape *shape, struct ledmsg_glyph *glyph)
 /* Out of line, so that ASCII does not pay for its stack frame. */
 static noinline bool search(u32 c, struct ledmsg_glyph *glyph)
 {
-	const struct shape *shape;
+	const struct ledmsg_drawing *drawing;
 
 	c = ledmsg_twin(c);
-	shape = bsearch(&c, shapes, ARRAY_SIZE(shapes), sizeof(*shape), compare_code);
-	return shape && use_shape(shape, glyph);
+	drawing = bsearch(&c, sheets, DRAWINGS, sizeof(*drawing), compare_code);
+	return drawing && use_drawing(drawing, glyph);
 }
 
 bool ledmsg_builtin_find(u32 c, struct ledmsg_glyph *glyph)
 {
-	return c >= ' ' && c <= '~' ? use_shape(&shapes[c - ' '], glyph) : search(c, glyph);
+	if (c >= ' ' && c <= '~')
+		return use_drawing(nth_drawing(c - ' '), glyph);
+	return search(c, glyph);
+}
+
+u32 ledmsg_builtin_next(u32 c)
+{
+	struct ledmsg_glyph glyph;
+	unsigned int i;
+
+	while (++c < TWINS_END)
+		if (ledmsg_builtin_find(c, &glyph))
+			return c;
+	for (i = 0; i < DRAWINGS; i++)
+		if (nth_drawing(i)->code >= c)
+			return nth_drawing(i)->code;
+	return 0;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Glyphs: the built-in 5x7 font, and the tables that users load. */
+/* Glyphs: the built-in fonts, and the tables that users load. */
 #ifndef LEDMSG_RENDER_FONT_H
 #define LEDMSG_RENDER_FONT_H
 
@@ -19,9 +19,18 @@ struct ledmsg_glyph {
 	u8 advance;
 };
 
-/* A loaded table, which never changes once it is checked. */
+enum ledmsg_font_name {
+	LEDMSG_FONT_LOADED,
+	LEDMSG_FONT_FIXED,
+	LEDMSG_FONT_PROPORTIONAL,
+	LEDMSG_FONT_NARROW,
+	LEDMSG_FONT_LARGE,
+};
+
+/* A table, which never changes once it is checked. The fixed font needs none. */
 struct ledmsg_font {
 	refcount_t users;
+	enum ledmsg_font_name name;
 	u32 size;				/* of the table, header included */
 	struct ledmsg_font_header header;	/* the table starts here */
 	struct ledmsg_font_entry entries[];
@@ -37,6 +46,16 @@ struct ledmsg_font *ledmsg_font_get(struct ledmsg_font *font);
 void ledmsg_font_put(struct ledmsg_font *font);
 bool ledmsg_font_find(const struct ledmsg_font *font, u32 c, struct ledmsg_glyph *glyph);
 
+static inline enum ledmsg_font_name ledmsg_font_name(const struct ledmsg_font *font)
+{
+	return font ? font->name : LEDMSG_FONT_FIXED;
+}
+
+/* Returns a built-in font with one user, NULL for the fixed one, or an ERR_PTR(). */
+struct ledmsg_font *ledmsg_font_make(enum ledmsg_font_name name);
+
+/* The glyphs of the fixed font, and its next character after @c, or 0 after the last. */
 bool ledmsg_builtin_find(u32 c, struct ledmsg_glyph *glyph);
+u32 ledmsg_builtin_next(u32 c);
 
 #endif

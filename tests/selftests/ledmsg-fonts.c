@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Glyph tables: what they draw, and which ones the driver refuses. */
+/* Built-in fonts and glyph tables: what they draw, and which ones the driver refuses. */
 #include <stddef.h>
 
 #include "fixture.h"
@@ -147,6 +147,52 @@ DISPLAY_TEST(size_limits)
 	EXPECT_EQ(rows < LEDMSG_GLYPH_MAX ? -ERANGE : -EINVAL,
 		  transfer(self->fd, LEDMSG_SET_FONT, large, 1024));
 	free(large);
+}
+
+DISPLAY_TEST(the_font_attribute_tells_a_table_and_a_name_unloads_it)
+{
+	ASSERT_EQ(takes_fonts(self->fd), has_attr("font"));
+	if (!has_attr("font"))
+		SKIP(return, "the panel has no dots");
+	EXPECT_STREQ("fixed", get("font"));
+	ASSERT_EQ(0, load(self->fd, &sample));
+	EXPECT_STREQ("loaded", get("font"));
+	EXPECT_EQ(-EINVAL, set("font", "loaded"));
+	EXPECT_EQ(-EINVAL, set("font", "bold"));
+	EXPECT_EQ(sizeof(sample), transfer(self->fd, LEDMSG_GET_FONT, NULL, 0));
+	EXPECT_EQ(0, set("font", " Fixed\n"));
+	EXPECT_STREQ("fixed", get("font"));
+	EXPECT_EQ(0, transfer(self->fd, LEDMSG_GET_FONT, NULL, 0));
+}
+
+DISPLAY_TEST(each_builtin_font_has_its_own_look_where_it_fits)
+{
+	static const char *const names[] = { "proportional", "narrow", "large" };
+	__u64 fixed = look_of(self->fd, "i1\n"), last = fixed;
+
+	if (!has_attr("font"))
+		SKIP(return, "the panel has no dots");
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		unsigned int scale = strcmp(names[i], "large") ? 1 : 2;
+		int err = self->info.height < 7 * scale ? -ERANGE : 0;
+
+		if (self->info.format != LEDMSG_FORMAT_DOTS)
+			err = -EOPNOTSUPP;
+		ASSERT_EQ(0, load(self->fd, &sample));
+		ASSERT_EQ(err, set("font", names[i]));
+		EXPECT_STREQ(err ? "loaded" : names[i], get("font"));
+		if (err)
+			continue;
+		EXPECT_EQ(0, transfer(self->fd, LEDMSG_GET_FONT, NULL, 0));
+		EXPECT_EQ(self->info.width / (6 * scale), number("columns"));
+		EXPECT_NE(fixed, look(self->fd));
+		EXPECT_NE(last, look(self->fd));
+		last = look(self->fd);
+		EXPECT_STREQ("i1\n", message());
+	}
+	ASSERT_EQ(0, transfer(self->fd, LEDMSG_SET_FONT, NULL, 0));
+	EXPECT_STREQ("fixed", get("font"));
+	EXPECT_EQ(fixed, look(self->fd));
 }
 
 TEST_HARNESS_MAIN
