@@ -26,6 +26,7 @@ static const struct {
 	{ "cursor_style", "auto" },
 	{ "cursor_blink_ms", "500" },
 	{ "styles", "1" },
+	{ "styles", "1" },
 	{ "brightness", "255" },
 	{ "blank", "0" },
 	{ "refresh_hz", "100" },
