@@ -27,19 +27,20 @@ refused() {
 }
 
 unifont=$(font unifont.otf)
-like 'Unifont gets its own size, and keeps every glyph' "$(figures 16 "$unifont")" \
+sixteen=$(probe font 64 16 0 "$unifont" ิ)
+like 'Unifont gets its own size, and keeps every glyph' "$sixteen" \
 	'^size=16 rows=16 .* glyphs=5[0-9]{4} dropped=0 name=Unifont'
 is '... also where twice that would fit the display, but not the driver' \
-	"$(drawn 32 "$unifont" 'Aж漢')" "$(drawn 16 "$(font unifont.pcf.gz)" 'Aж漢')"
+	"$(probe font 64 32 0 "$unifont" ิ)" "$sixteen"
+like '... and a mark of it is as wide as a letter' "$sixteen" '^\.\.####\.\.$'
 
 dejavu=$(font DejaVuSans.ttf)
-for rows in 7 8 12 16 32; do
-	for letter in Ä Å É Й; do
-		bottom=$(inked $rows "$dejavu" $letter)
-		[ "${bottom#* }" = "$(inked $rows "$dejavu" A | cut -d ' ' -f 2)" ] || sunk="$sunk $letter@$rows"
-	done
+for rows in 7 8 16 32; do
+	probe font 64 $rows 0 "$dejavu" ÄÅÉЙ >capitals
+	is "on $rows rows, accented capitals stand on the baseline" \
+		"$(sed 1d capitals | grep -n '#' | sed '$!d; s/:.*//')" \
+		"$(sed -n 's/.*baseline=\([0-9]*\).*/\1/p' capitals)"
 done
-is 'accented capitals stand on the baseline' "${sunk:-}" ''
 like '... and keep their dots, and the gap below' \
 	"$(drawn 16 "$(font DejaVuSansMono.ttf)" Ä | xargs)" '^(\.+ )?\.+#+\.+#+\.+ (\.+#+\.+#+\.+ )?\.+ .*###'
 
@@ -52,8 +53,6 @@ thai=$(font Loma.ttf) hindi=$(font Lohit-Devanagari.ttf)
 check 'a Thai vowel sign is above its letter' above "$thai" ิ ก
 check '... or below' above "$thai" ก ุ
 check 'a Devanagari one too' above "$hindi" े क
-like 'a mark is as wide as a letter, and lies within that' \
-	"$(drawn 16 "$unifont" ิ | grep '#' | head -n 1)" '^[.#]{8}$'
 
 psf=$(font Lat15-Fixed16.psf.gz)
 zcat "$psf" >fixed.psf

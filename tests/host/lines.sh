@@ -10,7 +10,7 @@ gives() {
 }
 
 visible() {
-	tr '\033\r\f\n\b' '^<~$_'
+	tr '\033\r\f\n\b' '^<~|_'
 }
 
 # Prints characters by their codes, since an editor would put them in its own order.

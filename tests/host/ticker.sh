@@ -28,8 +28,8 @@ rss() {
 is 'RSS 2.0' "$(rss UTF-8 'Tea &amp; jam' '<![CDATA[“Växjö”]]>' '
 	Two
 	lines' | headlines)" 'Tea & jam|“Växjö”|Two lines|'
-is 'numeric entities' "$(rss US-ASCII 'It&#8217;s 4&#xB0;C' 'Twice &amp;#8211; escaped' | headlines)" \
-	'It’s 4°C|Twice – escaped|'
+is 'numeric entities' "$(rss US-ASCII '&#8364;5, 4&#xB0;C' 'Twice &amp;#8211; escaped' | headlines)" \
+	'€5, 4°C|Twice – escaped|'
 for pair in ISO-8859-1:Grüße windows-1251:Новости Shift_JIS:天気 UTF-16:שלום; do
 	is "${pair%:*}" "$(rss "${pair%:*}" "${pair#*:}" | iconv -t "${pair%:*}" | headlines)" "${pair#*:}|"
 done

@@ -24,11 +24,13 @@ static void print_picture(int width, int height, const char *path, bool invert)
 	if (animation.count > 1)
 		printf("plays=%u\n", animation.plays);
 	for (size_t i = 0; i < animation.count; i++) {
+		const __u8 *dots = animation.frames[i].dots;
+
 		if (animation.count > 1)
 			printf("%ums\n", animation.frames[i].delay_ms);
 		for (int y = 0; y < height; y++) {
 			for (int x = 0; x < width; x++)
-				putchar(dot_is_lit(animation.frames[i].dots, width, x, y) ? '#' : '.');
+				putchar(dot_is_lit(dots, width, x, y) ? '#' : '.');
 			putchar('\n');
 		}
 	}
@@ -37,7 +39,9 @@ static void print_picture(int width, int height, const char *path, bool invert)
 
 static void print_row(const struct table *table, __u32 code, unsigned int y)
 {
-	for (const struct glyph *glyph = table->glyphs; glyph < table->glyphs + table->count; glyph++)
+	const struct glyph *end = table->glyphs + table->count;
+
+	for (const struct glyph *glyph = table->glyphs; glyph < end; glyph++)
 		for (int x = 0; glyph->code == code && x < MAX(glyph->advance, glyph->width); x++)
 			putchar(glyph->rows[y] >> x & 1 ? '#' : '.');
 }
@@ -71,8 +75,12 @@ static void print_lines(const char *kind)
 	char bytes[32768];
 	ssize_t count;
 
-	lines_start((struct destination){ print_bytes, !strcmp(kind, "cells"),
-					  !strcmp(kind, "queue"), atoi(kind) });
+	lines_start((struct destination){
+		.write = print_bytes,
+		.cells = !strcmp(kind, "cells"),
+		.queue = !strcmp(kind, "queue"),
+		.most_lines = atoi(kind),
+	});
 	while ((count = read(STDIN_FILENO, bytes, atoi(getenv("PIECE") ?: "32768"))) > 0)
 		lines_add(bytes, count);
 	lines_end();

@@ -16,7 +16,8 @@ static _Noreturn void explain_refusal(const struct face *face, FT_Error error)
 {
 	static const char kinds[][2][12] = {
 		{ "STAR", "BDF" }, { "\1fcp", "PCF" }, { "\0\1\0\0", "TrueType" },
-		{ "ttcf", "TrueType" }, { "OTTO", "OpenType" }, { "wOFF", "WOFF" }, { "wOF2", "WOFF" },
+		{ "ttcf", "TrueType" }, { "OTTO", "OpenType" }, { "wOFF", "WOFF" },
+		{ "wOF2", "WOFF" },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(kinds) && face->file.size >= 4; i++)
@@ -90,13 +91,15 @@ bool face_draw(struct face *face, size_t which, struct shape *shape)
 {
 	FT_GlyphSlot slot = face->ft->glyph;
 	struct box ink = EMPTY_BOX;
+	int right;
 
 	if (FT_Load_Glyph(face->ft, face->characters[which].index,
 			  FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) ||
 	    FT_Bitmap_Convert(face->library, &slot->bitmap, &face->bitmap, 1))
 		return false;
-	for (int y = -slot->bitmap_top; y < (int)face->bitmap.rows - slot->bitmap_top; y++)
-		for (int x = slot->bitmap_left; x < (int)face->bitmap.width + slot->bitmap_left; x++)
+	right = slot->bitmap_left + face->bitmap.width;
+	for (int top = -slot->bitmap_top, y = top; y < top + (int)face->bitmap.rows; y++)
+		for (int x = slot->bitmap_left; x < right; x++)
 			if (has_ink(face, x, y))
 				box_add_dot(&ink, x, y);
 

@@ -37,10 +37,13 @@ static struct box measure(struct face *face, size_t count)
 	struct box all = EMPTY_BOX;
 	struct shape shape;
 
-	for (size_t i = 0; i < count; i++)
-		if (face_draw(face, i, &shape) && box_width(shape.ink))
-			all = box_union(all, (struct box){ 0, box_width(shape.ink), shape.ink.top,
-							   shape.ink.bottom });
+	for (size_t i = 0; i < count; i++) {
+		if (!face_draw(face, i, &shape) || !box_width(shape.ink))
+			continue;
+		shape.ink.right -= shape.ink.left;
+		shape.ink.left = 0;
+		all = box_union(all, shape.ink);
+	}
 	return all;
 }
 
@@ -133,7 +136,8 @@ static unsigned int best_outline_size(struct face *face, struct room room)
 
 	size = size ?: keeping_size(face, most, 1, room) ?: most;
 	if (size < native)
-		warnx("%s was drawn at size %u, and is hard to read at %u", face->path, native, size);
+		warnx("%s was drawn at size %u, and is hard to read at %u", face->path, native,
+		      size);
 	return size;
 }
 

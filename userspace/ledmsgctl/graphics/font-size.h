@@ -4,7 +4,6 @@
 #define LEDMSGCTL_FONT_SIZE_H
 
 #include "face.h"
-#include "typeface.h"
 
 /* How many of its characters, from the first, must fit as they are. */
 size_t count_essential(const struct face *face);

@@ -158,10 +158,12 @@ static void draw_frame(struct picture *picture)
 			palette[i] = pixel_of(map->Colors[i].Red, map->Colors[i].Green,
 					      map->Colors[i].Blue, OPAQUE);
 	for (int y = 0; y < frame->Height && frame->Width; y = next_row(frame, y)) {
+		struct pixel *canvas = pixel_at(picture, frame->Left, frame->Top + y);
+
 		must(picture, DGifGetLine(gif->decoder, row, frame->Width));
 		for (int x = 0; x < frame->Width; x++)
 			if (palette[row[x]].alpha)
-				*pixel_at(picture, frame->Left + x, frame->Top + y) = palette[row[x]];
+				canvas[x] = palette[row[x]];
 	}
 	free(row);
 }

@@ -66,7 +66,8 @@ static ssize_t read_with_newline(void *cookie, char *to, size_t size)
 
 void read_netpbm(struct picture *picture, FILE *file)
 {
-	FILE *padded = fopencookie(&file, "r", (cookie_io_functions_t){ .read = read_with_newline });
+	const cookie_io_functions_t functions = { .read = read_with_newline };
+	FILE *padded = fopencookie(&file, "r", functions);
 	struct pam *pam = &reading.pam;
 	tuple *row;
 
@@ -77,7 +78,7 @@ void read_netpbm(struct picture *picture, FILE *file)
 	pm_setusererrormsgfn(netpbm_failed);
 	pnm_readpaminit(padded, pam, PAM_STRUCT_SIZE(tuple_type));
 	if (pam->depth > 4)
-		die("%s has %u samples a pixel; a picture has at most 4", picture->name, pam->depth);
+		die("%s has %u samples a pixel; the most is 4", picture->name, pam->depth);
 	picture_allocate(picture, pam->width, pam->height);
 
 	row = pnm_allocpamrow(pam);

@@ -149,17 +149,19 @@ static int find_descent(const struct psf *psf)
 
 static void write_bdf(const struct psf *psf, FILE *to)
 {
+	size_t row = row_bytes(psf->width);
 	int descent = find_descent(psf);
 	char *box = format_string("%u %u 0 %d", psf->width, psf->height, -descent);
 
-	fprintf(to, "STARTFONT 2.1\nFONT psf\nSIZE %u 72 72\nFONTBOUNDINGBOX %s\n", psf->height, box);
+	fprintf(to, "STARTFONT 2.1\nFONT psf\nSIZE %u 72 72\nFONTBOUNDINGBOX %s\n", psf->height,
+		box);
 	fputs("STARTPROPERTIES 2\nCHARSET_REGISTRY \"ISO10646\"\nCHARSET_ENCODING \"1\"\n", to);
 	fprintf(to, "ENDPROPERTIES\nCHARS %zu\n", psf->mapped);
 	for (size_t i = 0; i < psf->mapped; i++) {
 		fprintf(to, "STARTCHAR c\nENCODING %u\nSWIDTH 0 0\nDWIDTH %u 0\nBBX %s\nBITMAP",
 			psf->map[i].code, psf->width, box);
-		for (size_t at = 0; at < row_bytes(psf->width) * psf->height; at++)
-			fprintf(to, at % row_bytes(psf->width) ? "%02X" : "\n%02X", dots_of(psf, i)[at]);
+		for (size_t at = 0; at < row * psf->height; at++)
+			fprintf(to, at % row ? "%02X" : "\n%02X", dots_of(psf, i)[at]);
 		fputs("\nENDCHAR\n", to);
 	}
 	fputs("ENDFONT\n", to);

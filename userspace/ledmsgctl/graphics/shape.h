@@ -8,6 +8,12 @@
 
 #define SHAPE_ROWS (2 * LEDMSG_GLYPH_MAX)
 
+/* The most dots that a glyph may have. */
+struct room {
+	unsigned int width;
+	unsigned int height;
+};
+
 struct shape {
 	struct box ink;
 	int advance;		/* 0 for a mark that the font draws over its neighbour */

@@ -105,21 +105,28 @@ static bool is_thin_line(const struct shrinker *s, int along, int line, int from
 		is_clear(s, along, line, to + SLOPE, to + room));
 }
 
+/* Takes one run of the drawing's pixels. */
+static void count_run(struct shrinker *s, int along, int line, int from, int to)
+{
+	const struct axis *axis = &s->axes[along];
+	int other_dot = dot_of(&s->axes[!along], line), middle = dot_of(axis, (from + to) / 2);
+
+	if (is_thin_line(s, along, line, from, to))
+		tally_at(s, along, middle, other_dot)->crossings[along]++;
+	for (int dot = dot_of(axis, from); along == ACROSS && start_of(axis, dot) < to; dot++)
+		tally_at(s, along, dot, other_dot)->covered +=
+			MIN(to, start_of(axis, dot + 1)) - MAX(from, start_of(axis, dot));
+}
+
 static void scan(struct shrinker *s, int along, int line)
 {
 	const struct axis *axis = &s->axes[along];
-	int other_dot = dot_of(&s->axes[!along], line);
 
 	for (int from = 0, to; from < axis->pixels; from = to + 1) {
 		for (to = from; to < axis->pixels && is_drawn(s, along, line, to);)
 			to++;
-		if (to == from)
-			continue;
-		if (is_thin_line(s, along, line, from, to))
-			tally_at(s, along, dot_of(axis, (from + to) / 2), other_dot)->crossings[along]++;
-		for (int dot = dot_of(axis, from); along == ACROSS && start_of(axis, dot) < to; dot++)
-			tally_at(s, along, dot, other_dot)->covered +=
-				MIN(to, start_of(axis, dot + 1)) - MAX(from, start_of(axis, dot));
+		if (to > from)
+			count_run(s, along, line, from, to);
 	}
 }
 
@@ -217,9 +224,11 @@ struct animation animation_load(const char *path, int width, int height, bool in
 		warnx("the ground of %s is lit; to light its drawing, %s --invert", s.picture.name,
 		      invert ? "leave out" : "add");
 	do {
+		struct frame frame = { draw(&s), s.picture.delay_ms };
+
 		animation.frames = resize(animation.frames, animation.count + 1,
 					  sizeof(*animation.frames));
-		animation.frames[animation.count++] = (struct frame){ draw(&s), s.picture.delay_ms };
+		animation.frames[animation.count++] = frame;
 	} while (picture_next(&s.picture));
 	picture_free(&s.picture);
 	return animation;

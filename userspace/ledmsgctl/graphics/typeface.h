@@ -4,12 +4,7 @@
 #define LEDMSGCTL_TYPEFACE_H
 
 #include "display/glyph-table.h"
-
-/* The most dots that a glyph may have. */
-struct room {
-	unsigned int width;
-	unsigned int height;
-};
+#include "shape.h"
 
 struct typeface {
 	struct table table;	/* all but its leading */

@@ -215,9 +215,12 @@ void lines_add(const char *text, size_t length)
 {
 	__u32 decoded[UTF8_MAX];
 
-	while (length--)
-		for (unsigned int i = 0, n = utf8_decode(&stream.decoder, *text++, decoded); i < n; i++)
+	while (length--) {
+		unsigned int count = utf8_decode(&stream.decoder, *text++, decoded);
+
+		for (unsigned int i = 0; i < count; i++)
 			take_character(decoded[i]);
+	}
 	if (!stream.to.most_lines)
 		flush();
 }
