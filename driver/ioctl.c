@@ -10,9 +10,11 @@
 #include "compose.h"
 #include "file.h"
 #include "ioctl.h"
+#include "render/lookup.h"
 
 static_assert(sizeof(struct ledmsg_info) == 64);
 static_assert(sizeof(struct ledmsg_buffer) == 32);
+static_assert(sizeof(struct ledmsg_lookup) == 32);
 
 /* Copies in parts, since a kernel without preemption would run nothing else meanwhile. */
 static int copy_buffer(void *ours, void __user *theirs, size_t size, bool out)
@@ -140,6 +142,24 @@ static int set_font(struct ledmsg_zone *zone, void __user *data, size_t size)
 	return err;
 }
 
+static int look_up(struct ledmsg_zone *zone, void __user *arg)
+{
+	struct ledmsg_lookup lookup;
+	int err = -ENODEV;
+
+	if (copy_from_user(&lookup, arg, sizeof(lookup)))
+		return -EFAULT;
+	if (memchr_inv(lookup.padding, 0, sizeof(lookup.padding)))
+		return -EINVAL;
+
+	ledmsg_zone_lock(zone);
+	if (!zone->gone)
+		err = ledmsg_look_up(&zone->scene.face, &lookup);
+	ledmsg_zone_unlock(zone);
+
+	return err ?: copy_to_user(arg, &lookup, sizeof(lookup)) ? -EFAULT : 0;
+}
+
 static int clear_queue(struct ledmsg_zone *zone)
 {
 	struct ledmsg_queue dropped;
@@ -193,6 +213,8 @@ long ledmsg_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 		return writable ? with_buffer(zone, argp, set_font) : -EBADF;
 	case LEDMSG_CLEAR_QUEUE:
 		return writable ? clear_queue(zone) : -EBADF;
+	case LEDMSG_LOOK_UP:
+		return look_up(zone, argp);
 	default:
 		return -ENOTTY;
 	}

@@ -116,6 +116,36 @@ struct ledmsg_font_entry {
 	__u8 padding[2];
 };
 
+/**
+ * enum ledmsg_shown - how a display shows a character, in its current font
+ * @LEDMSG_SHOWN_ITSELF: in its own shape; or it has none, like a space
+ * @LEDMSG_SHOWN_ALIKE: as one or more look-alikes
+ * @LEDMSG_SHOWN_NOT: as the placeholder; a combining mark, not at all
+ */
+enum ledmsg_shown {
+	LEDMSG_SHOWN_ITSELF	= 0,
+	LEDMSG_SHOWN_ALIKE	= 1,
+	LEDMSG_SHOWN_NOT	= 2,
+};
+
+/**
+ * struct ledmsg_lookup - a question about one character
+ * @code: its code point. If it is a mark that makes one character with
+ *	@letter, it comes back as that, and the answer is about that.
+ * @letter: the character before it, or 0
+ * @shown: returns a value of &enum ledmsg_shown
+ * @builtin: returns its 7 rows in the fixed font, whichever font is in use,
+ *	laid out like a frame of dots; all 0 if that font lacks it
+ * @padding: reserved
+ */
+struct ledmsg_lookup {
+	__u32 code;
+	__u32 letter;
+	__u8 shown;
+	__u8 builtin[7];
+	__u32 padding[4];
+};
+
 #define LEDMSG_IOC_MAGIC	0xBC
 
 #define LEDMSG_GET_INFO		_IOR(LEDMSG_IOC_MAGIC, 0x00, struct ledmsg_info)
@@ -140,5 +170,8 @@ struct ledmsg_font_entry {
 
 /* Drops every queued line, also the one on show. */
 #define LEDMSG_CLEAR_QUEUE	_IO(LEDMSG_IOC_MAGIC, 0x05)
+
+/* Says how a character would be shown. */
+#define LEDMSG_LOOK_UP		_IOWR(LEDMSG_IOC_MAGIC, 0x06, struct ledmsg_lookup)
 
 #endif /* _UAPI_LINUX_LEDMSG_H */
