@@ -53,6 +53,10 @@ thai=$(font Loma.ttf) hindi=$(font Lohit-Devanagari.ttf)
 check 'a Thai vowel sign is above its letter' above "$thai" ิ ก
 check '... or below' above "$thai" ก ุ
 check 'a Devanagari one too' above "$hindi" े क
+like 'a vowel that reaches back does not run into the next letter' \
+	"$(drawn 16 "$thai" ำ | sed 's/.*\(.\)$/\1/' | tr -d '\n')" '^\.+$'
+like 'a Hebrew point at the origin is at the left of its letter' \
+	"$(drawn 16 "$dejavu" ֹ | grep '#')" '^\.{0,2}#'
 
 psf=$(font Lat15-Fixed16.psf.gz)
 zcat "$psf" >fixed.psf

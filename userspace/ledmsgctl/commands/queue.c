@@ -6,6 +6,7 @@
 
 #include "display/attribute.h"
 #include "display/display.h"
+#include "display/glyph-lookup.h"
 #include "text/lines.h"
 #include "command.h"
 #include "input-options.h"
@@ -53,7 +54,11 @@ static void write_paced(const char *text, size_t length)
 
 static void write_all(struct input *input, void (*write)(const char *text, size_t length))
 {
-	lines_start((struct destination){ .write = write, .queue = true });
+	lines_start((struct destination){
+		.write = write,
+		.queue = true,
+		.spells_hebrew = spells_hebrew(files[0]),
+	});
 	input_read(input, lines_add);
 	/* Unlike close(), a newline waits for room and reports errors. */
 	lines_add("\n", 1);

@@ -5,6 +5,7 @@
 
 #include "display/attribute.h"
 #include "display/display.h"
+#include "display/glyph-lookup.h"
 #include "text/lines.h"
 #include "command.h"
 #include "input-options.h"
@@ -42,7 +43,11 @@ static void show(int argc, char **argv)
 		warnx("the display has room for %u of %d lines; 'queue --lines' shows them in turn",
 		      display_info(fd).lines, argc - optind);
 	cells = !attribute_is("entry", "line");
-	lines_start((struct destination){ .write = write_text, .cells = cells });
+	lines_start((struct destination){
+		.write = write_text,
+		.cells = cells,
+		.spells_hebrew = spells_hebrew(fd),
+	});
 	input_read(&input, lines_add);
 	lines_end();
 	if (!written)

@@ -44,11 +44,15 @@ void shape_squeeze(struct shape *shape, struct box rows)
 		merge_rows(shape, -ink->top, box_height(*ink) - 1);
 }
 
-void shape_widen_mark(struct shape *shape, int letter_advance)
+void shape_widen_mark(struct shape *shape, int letter_advance, bool from_right)
 {
 	struct box *ink = &shape->ink;
-	/* In a script that runs from the right, the letter is right of the origin. */
-	int shift = ink->left + ink->right < 0 ? letter_advance : 0;
+	/*
+	 * Most fonts have the letter left of the origin. In a script that runs from the
+	 * right some have it on the right, and a mark may then just cross the origin.
+	 */
+	int shift = ink->left + ink->right < (from_right ? -letter_advance / 2 : 0) ?
+		    letter_advance : 0;
 	int overhang = MAX(-(ink->left + shift), 0);
 
 	ink->left += shift + overhang;

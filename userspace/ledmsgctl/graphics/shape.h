@@ -28,7 +28,7 @@ static inline bool shape_has_rows(const struct shape *shape)
 /* Makes it shorter where it sticks out of @rows, so that it can stay on the baseline. */
 void shape_squeeze(struct shape *shape, struct box rows);
 /* Gives a mark the advance of the letter that it is drawn for, as the driver wants it. */
-void shape_widen_mark(struct shape *shape, int letter_advance);
+void shape_widen_mark(struct shape *shape, int letter_advance, bool from_right);
 /* What sticks out is moved in. Returns false if it is too large even so. */
 bool shape_place(const struct shape *shape, struct box rows, int most_width, struct glyph *glyph);
 

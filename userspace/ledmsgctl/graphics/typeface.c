@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "text/bidi.h"
 #include "font-size.h"
 
 #define SCRIPT_BLOCK	128
@@ -48,10 +49,13 @@ static void fill_table(struct typeface *font, struct face *face, struct box rows
 			if (block != glyph.code / SCRIPT_BLOCK)
 				advance = letter_advance(face, glyph.code);
 			block = glyph.code / SCRIPT_BLOCK;
-			shape_widen_mark(&shape, advance);
+			shape_widen_mark(&shape, advance, bidi_matters(glyph.code));
 		} else if (FT_IS_SCALABLE(face->ft) || box_height(shape.ink) <= box_height(rows)) {
 			shape_squeeze(&shape, rows);
 		}
+		/* A vowel that reaches back over its letter is moved right, and needs that room. */
+		if (glyph.code >= FIRST_SCRIPT && shape.ink.left < -1)
+			shape.advance -= shape.ink.left;
 		if (!shape_place(&shape, rows, room.width, &glyph)) {
 			font->too_large++;
 			continue;

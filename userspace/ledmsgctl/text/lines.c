@@ -16,7 +16,9 @@
 #include "style.h"
 #include "utf8.h"
 
-#define BYTE_ORDER_MARK 0xfeff
+#define ALEF		0x05d0
+#define TAV		0x05ea
+#define BYTE_ORDER_MARK	0xfeff
 
 static struct {
 	struct destination to;
@@ -37,6 +39,7 @@ static struct {
 	size_t sent;
 	enum direction direction;
 	bool needs_order;
+	bool is_spelt;
 	bool needs_space;
 	bool is_cut;
 } line;
@@ -76,7 +79,7 @@ static void send_in_order(void)
 
 static void send_line(void)
 {
-	if (line.needs_order && line.sent < line.length)
+	if (line.needs_order && !line.is_spelt && line.sent < line.length)
 		send_in_order();
 	else
 		for (size_t i = line.sent; i < line.length; i++)
@@ -116,6 +119,7 @@ static void add_character(__u32 c)
 		return;
 	}
 	line.needs_order |= bidi_matters(c);
+	line.is_spelt |= stream.to.spells_hebrew && c >= ALEF && c <= TAV;
 	styles[line.length] = stream.style;
 	codes[line.length++] = c;
 }

@@ -14,6 +14,7 @@
  * @write: takes the result, in pieces
  * @cells: an entry mode, which has no longest line and obeys cursor sequences
  * @queue: a line shows only when it has ended
+ * @spells_hebrew: it comes out in Latin letters, so a line with any keeps its order
  * @most_lines: if not 0, the text is one message from a stranger. Its further
  *	lines join the last, and only its styles and its direction are obeyed.
  */
@@ -21,6 +22,7 @@ struct destination {
 	void (*write)(const char *text, size_t length);
 	bool cells;
 	bool queue;
+	bool spells_hebrew;
 	unsigned int most_lines;
 };
 
