@@ -21,6 +21,7 @@ static const struct command *const commands[] = {
 	&image_command,
 	&screenshot_command,
 	&serial_command,
+	&mqtt_command,
 	&setup_command,
 	&guide_command,
 	&doctor_command,
