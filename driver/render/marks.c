@@ -63,7 +63,7 @@ static int stack(struct ledmsg_glyph *mark, int taken)
 
 	while (bottom > top && !row_has_ink(mark, bottom))
 		bottom--;
-	if (bottom < taken || 2 * bottom >= mark->height)
+	if (bottom + 1 < taken || 2 * bottom >= mark->height)
 		return min(top, taken);
 
 	lift = min(bottom + 2 - taken, top);

@@ -121,6 +121,19 @@ TEST(accents_are_lifted_over_capitals_and_each_other)
 		   "..#...#|.......|###.###|###....|#.#.###|###.###|###...#|.......");
 }
 
+TEST(an_accent_that_would_only_touch_is_lifted_too)
+{
+	struct ledmsg_font *font = small_font(false);
+
+	/* The Q starts a row lower. */
+	((u8 *)font)[offsetof(struct ledmsg_font, header) + font->entries[0].offset + 2] = 0;
+	display = display_open(NULL, 3, 8);
+	display_load(font);
+	display_write("Q" ACUTE);
+	SHOWS("...|..#|...|###|#.#|###|###|...");
+	display_close();
+}
+
 TEST(a_letter_that_the_font_has_only_in_parts_is_put_together)
 {
 	display = display_open(&lcd, 1, 1);
