@@ -20,11 +20,13 @@ build_module() {
 # Compiled but not linked, for which the host's headers of the libraries will do.
 build_tool() {
 	need_toolchain arm
-	host_packages libc6-dev-armel-cross libfreetype-dev libpng-dev pkgconf
+	# shellcheck disable=SC2046 # a list of names
+	host_packages libc6-dev-armel-cross pkgconf $(sed '/^#/d' "$TOP/tests/rig/libraries")
 	out=$TOP/build/kernels/ledmsgctl
 	cd "$TOP/userspace"
 	# shellcheck disable=SC2046 # a list of names
 	make -s -j"$(nproc)" O="$out" CC="${CROSS_COMPILE}gcc" CFLAGS='-O2 -march=armv6 -Werror' \
+		CPPFLAGS="-idirafter /usr/include/$(gcc -print-multiarch)" \
 		$(printf '%s\n' ledmsgctl/*.c ledmsgctl/*/*.c | sed "s|^ledmsgctl|$out|; s/c\$/o/")
 }
 
