@@ -19,14 +19,15 @@
 static const char usage[] =
 	"usage: pinview --panel NAME [KEY=VALUE...] [OPTION...] TRACE\n"
 	"Draws a display from its pins. NAME is the overlay's, without \"ledmsg-\".\n"
-	"  --live        TRACE is a FIFO; keep the display at the top of the terminal\n"
-	"  --follow      TRACE is a FIFO; draw where the cursor is\n"
-	"  --every TIME  without a terminal, print a frame at most this often (250ms)\n"
-	"  --png FILE    save the last picture in which something was lit\n"
-	"  --list        name the panels\n";
+	"  --live          TRACE is a FIFO; keep the display at the top of the terminal\n"
+	"  --console STEM  with --live: below it, the serial port on STEM.in and STEM.out\n"
+	"  --follow        TRACE is a FIFO; draw where the cursor is\n"
+	"  --every TIME    without a terminal, print a frame at most this often (250ms)\n"
+	"  --png FILE      save the last picture in which something was lit\n"
+	"  --list          name the panels\n";
 
 static struct {
-	const char *png;
+	const char *png, *console;
 	bool live, at_top, terminal;
 	u64 every;
 } config = { .every = 250 * MS };
@@ -34,6 +35,8 @@ static struct {
 static struct model *model;
 static struct picture *shown;
 static u64 shown_at;
+/* After the mark "freeze", the last picture stays, whatever the pins do. */
+static bool frozen;
 
 static u64 host_time(void)
 {
@@ -92,12 +95,16 @@ static void look(u64 time)
 static void play(const struct trace_record *record)
 {
 	static u64 looked, swept;
+	const char *mark;
 
+	if (frozen)
+		return;
 	if (record->ns >= looked + LOOK_INTERVAL) {
 		looked = record->ns;
 		look(looked);
 	}
-	wire_play(record);
+	mark = wire_play(record);
+	frozen = mark && !strcmp(mark, "freeze");
 	if (wire.now > swept + MEMORY) {
 		light_forget(model, swept);
 		swept = wire.now;
@@ -111,6 +118,7 @@ static void play_trace(int fd)
 	ssize_t got;
 
 	do {
+		console_serve(fd);
 		got = read(fd, (char *)records + held, sizeof(records) - held);
 		if (got < 0)
 			die("cannot read the trace: %s", strerror(errno));
@@ -120,12 +128,19 @@ static void play_trace(int fd)
 			play(&records[i]);
 		memmove(records, records + count, held);
 	} while (got);
-	look(wire.now + later(LONGEST_WAIT, config.every));
+	if (!frozen)
+		look(wire.now + later(LONGEST_WAIT, config.every));
+}
+
+static void give_terminal_back(void)
+{
+	terminal_close();
+	console_close();
 }
 
 static void leave(int number)
 {
-	terminal_close();
+	give_terminal_back();
 	signal(number, SIG_DFL);
 	raise(number);
 }
@@ -137,6 +152,7 @@ static char *parse_options(int argc, char **argv)
 		{ "panel", required_argument, NULL, 'p' },
 		{ "live", no_argument, NULL, 'l' },
 		{ "follow", no_argument, NULL, 'f' },
+		{ "console", required_argument, NULL, 'c' },
 		{ "every", required_argument, NULL, 'e' },
 		{ "png", required_argument, NULL, 'o' },
 		{ "list", no_argument, NULL, 'L' },
@@ -155,6 +171,9 @@ static char *parse_options(int argc, char **argv)
 		case 'f':
 			config.live = true;
 			config.at_top = option == 'l';
+			break;
+		case 'c':
+			config.console = optarg;
 			break;
 		case 'e':
 			config.every = parse_time(optarg);
@@ -192,11 +211,14 @@ int main(int argc, char **argv)
 	if (config.terminal) {
 		signal(SIGINT, leave);
 		signal(SIGTERM, leave);
-		atexit(terminal_close);
+		atexit(give_terminal_back);
 		terminal_open(&model->face, config.at_top);
 		terminal_draw(shown);
 	}
-	fd = open(argv[argc - 1], O_RDONLY);
+	if (config.console)
+		console_open(config.console);
+	/* The console is served while QEMU has yet to open the trace. */
+	fd = open(argv[argc - 1], O_RDONLY | (config.console ? O_NONBLOCK : 0));
 	if (fd < 0)
 		die("%s: %s", argv[argc - 1], strerror(errno));
 	play_trace(fd);

@@ -9,6 +9,9 @@ void opt_add(struct model *m, const char *setting)
 
 	if (m->option_count++ == MODEL_OPTIONS_MAX)
 		die("too many options");
+	/* ?KEY is for the models that have it, and no error in the others. */
+	option->used = *value == '?';
+	value += option->used;
 	option->key = strsep(&value, "=");
 	option->value = value ?: "1";
 }

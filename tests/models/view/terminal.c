@@ -8,6 +8,9 @@
 
 #define SAVE_CURSOR	"\0337"
 #define RESTORE_CURSOR	"\0338"
+/* Whether rows count from the top of the scrolling region, so that "clear" stays inside it. */
+#define INSIDE_REGION	"\033[?6h"
+#define WHOLE_SCREEN	"\033[?6l"
 #define BRAILLE		0x2800
 
 /* How many places of the picture's art go into a character, and what follows each. */
@@ -20,6 +23,7 @@ static const struct scale *scale;
 static int art_width, art_height;
 /* A display that is too wide at any scale is cut into bands, one below the other. */
 static int columns, band_lines, lines;
+static struct winsize window;
 static bool keeps_top;
 
 static void choose_scale(const struct face *face, const struct winsize *size)
@@ -47,24 +51,28 @@ static void choose_scale(const struct face *face, const struct winsize *size)
 
 void terminal_open(const struct face *face, bool at_top)
 {
-	struct winsize size = {};
-
-	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || size.ws_col < 3 || !size.ws_row)
-		size = (struct winsize){ .ws_row = 24, .ws_col = 80 };
-	choose_scale(face, &size);
+	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) || window.ws_col < 3 || !window.ws_row)
+		window = (struct winsize){ .ws_row = 24, .ws_col = 80 };
+	choose_scale(face, &window);
 	keeps_top = at_top;
 	/* One write a picture, so that nobody else's output lands inside it. */
 	setvbuf(stdout, zalloc(1 << 20), _IOFBF, 1 << 20);
 	if (at_top)
-		printf("\033[2J\033[%d;%dr\033[%dH", lines + 2, size.ws_row, lines + 2);
+		printf("\033[2J\033[%d;%dr" INSIDE_REGION "\033[H", lines + 2, window.ws_row);
 	for (int y = 0; !at_top && y < lines; y++)
 		putchar('\n');
 	fflush(stdout);
 }
 
+void terminal_room(int *rows, int *across)
+{
+	*rows = window.ws_row > lines + 2 ? window.ws_row - lines - 1 : 1;
+	*across = window.ws_col;
+}
+
 void terminal_close(void)
 {
-	static const char whole_screen[] = SAVE_CURSOR "\033[r" RESTORE_CURSOR;
+	static const char whole_screen[] = WHOLE_SCREEN "\033[r\033[999H\r\n";
 
 	if (keeps_top && write(STDOUT_FILENO, whole_screen, sizeof(whole_screen) - 1) > 0)
 		keeps_top = false;
@@ -142,12 +150,12 @@ static void draw_line(const struct picture *picture, int line)
 void terminal_draw(const struct picture *picture)
 {
 	if (keeps_top)
-		fputs(SAVE_CURSOR "\033[H", stdout);
+		fputs(SAVE_CURSOR WHOLE_SCREEN "\033[H", stdout);
 	else
 		printf("\r\033[%dA", lines);
 	for (int y = 0; y < lines; y++)
 		draw_line(picture, y);
 	if (keeps_top)
-		fputs(RESTORE_CURSOR, stdout);
+		fputs(INSIDE_REGION RESTORE_CURSOR, stdout);
 	fflush(stdout);
 }

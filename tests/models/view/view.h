@@ -15,8 +15,16 @@ const struct palette *palette_of(const struct picture *picture);
 /* With @at_top the display keeps the top of the terminal, and other output scrolls below it. */
 void terminal_open(const struct face *face, bool at_top);
 void terminal_draw(const struct picture *picture);
-/* Safe in a signal handler. */
+/* What is left below a display that keeps the top. */
+void terminal_room(int *rows, int *across);
+/* Safe in a signal handler, as console_close() is. */
 void terminal_close(void);
+
+/* Joins the terminal to the FIFOs STEM.in and STEM.out of QEMU's serial port. */
+void console_open(const char *stem);
+/* Passes keys and text until that file can be read. With no console it returns at once. */
+void console_serve(int until_readable);
+void console_close(void);
 
 void png_save(const struct picture *picture, const char *path);
 
