@@ -175,7 +175,7 @@ static unsigned int face_cell_at(const struct ledmsg_frame *frame, const struct 
 static bool face_has_row_below(const struct ledmsg_face *face, const struct ledmsg_frame *frame,
 			       const struct ledmsg_rect *rect)
 {
-	return face->leading && rect->y + rect->height < (int)frame->height;
+	return face->leading && (face->rolling || rect->y + rect->height < (int)frame->height);
 }
 
 /* @box has the dots of one character, with the spacing after and below it. */

@@ -37,6 +37,7 @@ struct ledmsg_face {
 	int height;				/* of a line */
 	int leading;				/* between two lines */
 	int pitch;				/* of a cell */
+	bool rolling;				/* lines pass the frame's lower edge */
 	/* The styles that have an effect at the moment. That of blinking is to hide. */
 	u32 styles;
 };

@@ -120,6 +120,14 @@ void ledmsg_frame_blit(struct ledmsg_frame *frame, const struct ledmsg_rect *cli
 	size_t stride = DIV_ROUND_UP(glyph->width, 8);
 	const u8 *bits = glyph->rows;
 
+	/* Text that rolls upwards lies across the frame's edges. */
+	rows = min_t(int, rows, frame->height - y);
+	if (unlikely(y < 0)) {
+		bits += min(-y, (int)glyph->height) * stride;
+		rows += y;
+		y = 0;
+	}
+
 	for (; x < right && rows > 0; x += 8, bits++) {
 		unsigned int mask = 0xff;
 
@@ -141,7 +149,7 @@ static void frame_paint(struct ledmsg_frame *frame, const struct ledmsg_rect *re
 	for (x = rect->x; x < right; x = (x | 7) + 1) {
 		u8 mask = 0xff >> x % 8 & 0xff << max((x | 7) + 1 - right, 0);
 
-		for (y = rect->y; y < bottom; y++) {
+		for (y = max(rect->y, 0); y < bottom; y++) {
 			u8 *dots = ledmsg_frame_row(frame, y) + x / 8;
 
 			*dots = flip ? *dots ^ mask : *dots | mask;

@@ -78,7 +78,7 @@ void ledmsg_frame_clear(struct ledmsg_frame *frame);
 /* For a frame from outside: refuses cells that are no characters, and zeroes padding bits. */
 int ledmsg_frame_sanitize(struct ledmsg_frame *frame);
 
-/* These are for dots. */
+/* These are for dots. A rectangle may reach above and below the frame. */
 void ledmsg_frame_blit(struct ledmsg_frame *frame, const struct ledmsg_rect *clip, int x, int y,
 		       const struct ledmsg_glyph *glyph);
 void ledmsg_frame_flip(struct ledmsg_frame *frame, const struct ledmsg_rect *rect);

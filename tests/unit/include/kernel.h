@@ -14,17 +14,23 @@
 #include <string.h>
 #include <sys/types.h>
 
+#define s8 __s8
 #define u8 __u8
 #define u16 __u16
 #define u32 __u32
 #define u64 __u64
 #define U16_MAX UINT16_MAX
+#define U32_MAX UINT32_MAX
 #define S64_MAX INT64_MAX
+#define MSEC_PER_SEC 1000L
 #define NSEC_PER_MSEC 1000000L
 
 #define fallthrough __attribute__((__fallthrough__))
 #define noinline __attribute__((__noinline__))
 #define likely(x) (x)
+#define unlikely(x) (x)
+#define get_random_u32() ((u32)random())
+#define WRITE_ONCE(x, value) ((x) = (value))
 #define cond_resched() ((void)0)
 #define ARRAY_SIZE(...) (sizeof(__VA_ARGS__) / sizeof(*(__VA_ARGS__)))
 #define DIV_ROUND_UP(n, d) ({ __auto_type d_ = (d); ((n) + d_ - 1) / d_; })
@@ -35,6 +41,7 @@
 #define max(a, b) ({ __auto_type max_a = (a); __auto_type max_b = (b); \
 		     max_a > max_b ? max_a : max_b; })
 #define min_t(type, a, b) ({ type pair_[] = { (a), (b) }; min(pair_[0], pair_[1]); })
+#define max_t(type, a, b) ({ type pair_[] = { (a), (b) }; max(pair_[0], pair_[1]); })
 #define clamp(x, low, high) min(max(x, low), high)
 #define swap(a, b) ({ __auto_type a_ = &(a); __auto_type b_ = &(b); \
 		      __auto_type was_ = *a_; *a_ = *b_; *b_ = was_; })
@@ -76,7 +83,7 @@ void list_add_tail(struct list_head *node, struct list_head *head);
 void list_splice_init(struct list_head *list, struct list_head *head);
 void list_del(struct list_head *node);
 bool list_empty(const struct list_head *head);
-#define list_first_entry(head, type, member) \
-	((void *)((char *)(head)->next - offsetof(type, member)))
+#define list_entry(node, type, member) ((void *)((char *)(node) - offsetof(type, member)))
+#define list_first_entry(head, type, member) list_entry((head)->next, type, member)
 
 #endif
