@@ -8,6 +8,7 @@ ledmsg-y += $(addprefix driver/text/, decode.o escape.o sgr.o unicode.o message.
 	queue.o editor.o)
 ledmsg-y += $(addprefix driver/render/, font.o font-5x7.o font-family.o frame.o marks.o face.o \
 	style.o ticker.o pager.o flow.o scene.o paste.o lookup.o)
+ledmsg-y += $(addprefix driver/render/, credits.o ribbon.o stencil.o effects.o transition.o)
 ledmsg-y += $(addprefix driver/refresh/, refresh.o hold.o scan.o timer.o pace.o crash.o)
 ledmsg-y += $(addprefix driver/bus/, pins.o shift.o parallel.o)
 ledmsg-y += $(addprefix driver/panels/, virtual.o charsets.o segments.o mux.o mux-wiring.o \

@@ -26,6 +26,7 @@ void ledmsg_flow_layout(struct ledmsg_flow *flow, const struct ledmsg_face *face
 	flow->rect = *rect;
 	flow->style.face = face;
 	flow->style.width = rect->width;
+	flow->style.height = rect->height;
 	flow->columns = ledmsg_flow_columns(face, rect);
 	flow->lines = ledmsg_flow_lines(face, rect);
 }
@@ -75,6 +76,11 @@ static bool flow_paged(const struct ledmsg_flow *flow)
 	return flow->style.mode == LEDMSG_MODE_PAGE;
 }
 
+static bool flow_rolls(const struct ledmsg_flow *flow)
+{
+	return flow->style.mode == LEDMSG_MODE_SCROLL_UP;
+}
+
 static void flow_open_page(struct ledmsg_flow *flow, struct ledmsg_place page)
 {
 	unsigned int i;
@@ -95,11 +101,11 @@ static bool flow_has_pages(const struct ledmsg_flow *flow)
 	return flow->page.line || flow->page.index || !flow_on_last_page(flow);
 }
 
-static bool flow_keeps_page(const struct ledmsg_flow *flow, const struct ledmsg_message *message)
+static bool flow_goes_on_in(const struct ledmsg_flow *flow, const struct ledmsg_message *message)
 {
 	unsigned int i;
 
-	if (!flow_has_pages(flow) || message->count < flow->message.count)
+	if (!flow->message.count || message->count < flow->message.count)
 		return false;
 	for (i = 0; i < flow->message.count; i++)
 		if (message->lines[i] != flow->message.lines[i] &&
@@ -132,8 +138,15 @@ static bool flow_continue(struct ledmsg_flow *flow, unsigned int i, u64 now)
 bool ledmsg_flow_show(struct ledmsg_flow *flow, const struct ledmsg_message *message, bool afresh,
 		      u64 now)
 {
-	bool kept = !afresh && flow_paged(flow) && flow_keeps_page(flow, message);
+	bool wrapped = flow_rolls(flow) || (flow_paged(flow) && flow_has_pages(flow));
+	bool kept = !afresh && wrapped && flow_goes_on_in(flow, message);
 	unsigned int i;
+
+	/* What is added must not appear in the gap, if that is on its way out. */
+	if (!kept)
+		flow->credits = (struct ledmsg_credits){ .y = flow->rect.height - 1 };
+	else if (flow->credits.top.line == flow->message.count)
+		flow->credits.top.line = message->count;
 
 	if (afresh)
 		ledmsg_flow_release(flow);
@@ -144,7 +157,7 @@ bool ledmsg_flow_show(struct ledmsg_flow *flow, const struct ledmsg_message *mes
 
 	if (flow_paged(flow))
 		flow_open_page(flow, kept ? flow->page : (struct ledmsg_place){});
-	else
+	else if (!flow_rolls(flow))
 		for (i = 0; i < flow->lines; i++)
 			kept |= flow_continue(flow, i, now);
 
@@ -153,14 +166,47 @@ bool ledmsg_flow_show(struct ledmsg_flow *flow, const struct ledmsg_message *mes
 	return kept;
 }
 
+static bool flow_line_moves(const struct ledmsg_flow *flow, unsigned int i)
+{
+	return flow->tickers[i].mode != LEDMSG_MODE_STATIC && flow_text(flow, i);
+}
+
 bool ledmsg_flow_moving(const struct ledmsg_flow *flow)
 {
 	unsigned int i;
 
-	for (i = 0; i < flow->lines && !flow->style.held; i++)
-		if (flow_text(flow, i) && flow->tickers[i].mode != LEDMSG_MODE_STATIC)
+	if (flow->style.held)
+		return false;
+	for (i = 0; i < flow->lines; i++)
+		if (flow_line_moves(flow, i))
 			return true;
-	return false;
+	return flow_rolls(flow) && flow->message.count;
+}
+
+enum ledmsg_mode ledmsg_flow_way(const struct ledmsg_flow *flow)
+{
+	if (flow->style.held)
+		return LEDMSG_MODE_STATIC;
+	return flow_rolls(flow) ? LEDMSG_MODE_SCROLL_UP : flow->tickers[0].mode;
+}
+
+struct ledmsg_rect ledmsg_flow_standing(const struct ledmsg_flow *flow, u32 *lines)
+{
+	struct ledmsg_rect rect = flow->rect;
+	unsigned int i = 0;
+
+	*lines = ledmsg_flow_moving(flow) ? 0 : U32_MAX;
+	if (*lines)
+		return rect;
+
+	while (i < flow->lines && (flow_rolls(flow) || !flow_text(flow, i) ||
+				   flow_line_moves(flow, i)))
+		i++;
+	rect.y = i ? ledmsg_flow_line(flow, i).y : 0;
+	for (; i < flow->lines && !flow_line_moves(flow, i); i++)
+		*lines |= 1U << i;
+	rect.height = (i < flow->lines ? ledmsg_flow_line(flow, i).y : rect.height) - rect.y;
+	return rect;
 }
 
 u64 ledmsg_flow_deadline(const struct ledmsg_flow *flow)
@@ -175,13 +221,16 @@ bool ledmsg_flow_step(struct ledmsg_flow *flow, u64 now)
 	bool through = true;
 	unsigned int i;
 
+	flow->since = now;
+	if (flow_rolls(flow))
+		return ledmsg_credits_step(&flow->credits, &flow->style, &flow->message);
+
 	for (i = 0; i < flow->lines; i++) {
 		struct ledmsg_ticker *ticker = &flow->tickers[i];
 
 		ledmsg_ticker_step(ticker, &flow->style);
 		through &= ticker->through || ticker->mode == LEDMSG_MODE_STATIC;
 	}
-	flow->since = now;
 	return through;
 }
 
@@ -195,12 +244,25 @@ bool ledmsg_flow_expire(struct ledmsg_flow *flow, u64 now)
 	return last;
 }
 
+struct ledmsg_span ledmsg_flow_row(const struct ledmsg_flow *flow, unsigned int i,
+				   struct ledmsg_place *place)
+{
+	const struct ledmsg_line *line = flow_text(flow, i);
+
+	if (flow_paged(flow))
+		return ledmsg_wrap(&flow->style, &flow->message, place);
+	return line ? ledmsg_span_from(line, 0) : (struct ledmsg_span){};
+}
+
 bool ledmsg_flow_blinks(const struct ledmsg_flow *flow)
 {
 	struct ledmsg_place place = flow->page;
 	struct ledmsg_span row;
 	bool blinks = false;
 	unsigned int i;
+
+	if (flow_rolls(flow))
+		return flow->may_blink;
 
 	for (i = 0; flow->may_blink && i < flow->lines && !blinks; i++) {
 		if (flow_paged(flow)) {
@@ -218,6 +280,12 @@ void ledmsg_flow_draw(const struct ledmsg_flow *flow, struct ledmsg_frame *frame
 	struct ledmsg_place place = flow->page;
 	struct ledmsg_span row;
 	unsigned int i;
+
+	if (flow_rolls(flow)) {
+		if (flow->message.count)
+			ledmsg_credits_draw(&flow->credits, &flow->style, &flow->message, frame);
+		return;
+	}
 
 	for (i = 0; i < flow->lines; i++) {
 		struct ledmsg_rect rect = ledmsg_flow_line(flow, i);

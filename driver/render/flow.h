@@ -6,7 +6,7 @@
 #include <linux/limits.h>
 #include <linux/types.h>
 
-#include "pager.h"
+#include "credits.h"
 #include "ticker.h"
 
 #define LEDMSG_NEVER ((u64)S64_MAX)
@@ -27,6 +27,7 @@ struct ledmsg_flow {
 
 	struct ledmsg_place page;
 	struct ledmsg_place next_page;
+	struct ledmsg_credits credits;
 };
 
 /* How many cells a rectangle has. */
@@ -47,10 +48,21 @@ bool ledmsg_flow_show(struct ledmsg_flow *flow, const struct ledmsg_message *mes
 
 /* A flow changes by steps while it is moving, and by the clock at its deadline. */
 bool ledmsg_flow_moving(const struct ledmsg_flow *flow);
+/* How a message of one line moves. */
+enum ledmsg_mode ledmsg_flow_way(const struct ledmsg_flow *flow);
 u64 ledmsg_flow_deadline(const struct ledmsg_flow *flow);
 /* Both return true when all of the message has been seen. */
 bool ledmsg_flow_step(struct ledmsg_flow *flow, u64 now);
 bool ledmsg_flow_expire(struct ledmsg_flow *flow, u64 now);
+
+/*
+ * The part that stands: all, if nothing moves, else the first lines that stand and have
+ * text, which may be none. @lines gets a bit for each line that is there.
+ */
+struct ledmsg_rect ledmsg_flow_standing(const struct ledmsg_flow *flow, u32 *lines);
+/* The text on line @i, for one line after another. @place starts as the flow's page. */
+struct ledmsg_span ledmsg_flow_row(const struct ledmsg_flow *flow, unsigned int i,
+				   struct ledmsg_place *place);
 
 bool ledmsg_flow_blinks(const struct ledmsg_flow *flow);
 void ledmsg_flow_draw(const struct ledmsg_flow *flow, struct ledmsg_frame *frame);

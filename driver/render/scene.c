@@ -35,11 +35,13 @@ int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *c
 	ledmsg_frame_init(&scene->shape, charset ? LEDMSG_FORMAT_CELLS : LEDMSG_FORMAT_DOTS, width,
 			  height);
 	ledmsg_queue_init(&scene->queue);
+	scene->ribbon = (struct ledmsg_ribbon){ &scene->flow, &scene->queue };
 	scene_set_face(scene, charset, NULL);
 	scene->settings = (struct ledmsg_settings){
 		.scroll_speed = 35,
 		.scroll_gap = ledmsg_scene_width(scene),
 		.dwell_ms = 2000,
+		.transition_ms = 500,
 		.cursor_blink_ms = 500,
 		.styles = 1,
 	};
@@ -56,6 +58,7 @@ void ledmsg_scene_release(struct ledmsg_scene *scene)
 	ledmsg_font_put(scene->face.font);
 	kvfree(scene->editor);
 	kvfree(scene->picture);
+	kvfree(scene->transition);
 }
 
 void ledmsg_scene_set_message(struct ledmsg_scene *scene, const struct ledmsg_message *message,
@@ -110,6 +113,15 @@ void ledmsg_scene_swap_font(struct ledmsg_scene *scene, struct ledmsg_font **fon
 	swap(scene->editor, *editor);
 }
 
+void ledmsg_scene_swap_transition(struct ledmsg_scene *scene, unsigned int kind,
+				  struct ledmsg_transition **transition)
+{
+	/* One that is playing ends as the kind that it began as. */
+	if (!*transition || !scene->transition)
+		swap(scene->transition, *transition);
+	WRITE_ONCE(scene->settings.transition, kind);
+}
+
 static enum ledmsg_source scene_pick_source(const struct ledmsg_scene *scene)
 {
 	if (ledmsg_queue_length(&scene->queue))
@@ -119,6 +131,11 @@ static enum ledmsg_source scene_pick_source(const struct ledmsg_scene *scene)
 	if (scene->settings.entry != LEDMSG_ENTRY_LINE)
 		return LEDMSG_SOURCE_CELLS;
 	return LEDMSG_SOURCE_MESSAGE;
+}
+
+static bool scene_shows_flow(const struct ledmsg_scene *scene)
+{
+	return scene->source == LEDMSG_SOURCE_MESSAGE || scene->source == LEDMSG_SOURCE_QUEUE;
 }
 
 static void scene_apply_settings(struct ledmsg_scene *scene)
@@ -132,6 +149,11 @@ static void scene_apply_settings(struct ledmsg_scene *scene)
 	style->dwell_ns = (u64)settings->dwell_ms * NSEC_PER_MSEC;
 	style->held = !settings->scroll_speed;
 	style->once = scene->source == LEDMSG_SOURCE_QUEUE;
+
+	/* The default gap is the width, which is a long time to wait for the next row. */
+	scene->face.rolling = style->mode == LEDMSG_MODE_SCROLL_UP && scene_shows_flow(scene);
+	if (scene->face.rolling)
+		style->gap = min(style->gap, style->height);
 }
 
 static bool scene_show_queued(struct ledmsg_scene *scene, bool afresh, u64 now)
@@ -157,11 +179,46 @@ static bool scene_show_standing(struct ledmsg_scene *scene, bool afresh, u64 now
 	return (afresh || is_new) && !ledmsg_flow_show(&scene->flow, &scene->message, afresh, now);
 }
 
+/* Plays the transition if any of the @replaced lines stands. Text that moves enters by itself. */
+static void scene_cue(struct ledmsg_scene *scene, u32 replaced, enum ledmsg_source was)
+{
+	const struct ledmsg_settings *settings = &scene->settings;
+	struct ledmsg_transition *transition = scene->transition;
+	struct ledmsg_rect area = scene_rect(scene);
+	u32 standing = U32_MAX;
+
+	if (scene_shows_flow(scene))
+		area = ledmsg_flow_standing(&scene->flow, &standing);
+
+	if (replaced & standing)
+		ledmsg_transition_start(transition, settings->transition, settings->transition_ms,
+					&area, ledmsg_source_covers(was) ||
+					ledmsg_source_covers(scene->source));
+	else if (was != scene->source || memcmp(&area, &transition->mix.area, sizeof(area)))
+		transition->playing = false;
+}
+
+/* Which lines are about to get other text, now that @source is to be shown. */
+static u32 scene_replaced(const struct ledmsg_scene *scene, enum ledmsg_source source)
+{
+	if (source == LEDMSG_SOURCE_QUEUE)
+		return scene->queued_line == scene->queue.retired + 1 ? 0 : U32_MAX;
+	if (scene->source == LEDMSG_SOURCE_QUEUE)
+		return U32_MAX;
+	if (source != LEDMSG_SOURCE_MESSAGE || !scene->new_message)
+		return 0;
+	if (scene->source != source)
+		return U32_MAX;
+	return ledmsg_message_changes(&scene->message, &scene->flow.message);
+}
+
 /* Acts on what has changed. Returns true if the motion starts over. */
 static bool scene_settle(struct ledmsg_scene *scene, u64 now)
 {
 	enum ledmsg_source source = scene_pick_source(scene);
 	bool afresh = source != scene->source || scene->settings.mode != scene->flow.style.mode;
+	u32 replaced = scene->transition ? scene_replaced(scene, source) : 0;
+	enum ledmsg_source was = scene->source;
 	bool started = false;
 
 	scene->source = source;
@@ -171,15 +228,15 @@ static bool scene_settle(struct ledmsg_scene *scene, u64 now)
 	else if (source == LEDMSG_SOURCE_MESSAGE)
 		started = scene_show_standing(scene, afresh, now);
 
+	if (started || source != was)
+		scene->ribbon.joined = 0;
+	if (scene->transition)
+		scene_cue(scene, replaced, was);
+
 	scene->touched = false;
 	scene->starts += started;
 	scene->serial++;
 	return started;
-}
-
-static bool scene_shows_flow(const struct ledmsg_scene *scene)
-{
-	return scene->source == LEDMSG_SOURCE_MESSAGE || scene->source == LEDMSG_SOURCE_QUEUE;
 }
 
 static u32 scene_cursor_mark(const struct ledmsg_scene *scene)
@@ -227,7 +284,8 @@ static void scene_blink(struct ledmsg_scene *scene, u64 now)
 static bool scene_text_blinks(const struct ledmsg_scene *scene)
 {
 	if (scene_shows_flow(scene))
-		return ledmsg_flow_blinks(&scene->flow);
+		return ledmsg_flow_blinks(&scene->flow) ||
+		       (scene->ribbon.joined && ledmsg_ribbon_blinks(&scene->ribbon));
 	return scene->source == LEDMSG_SOURCE_CELLS && ledmsg_editor_blinks(scene->editor);
 }
 
@@ -247,23 +305,42 @@ static void scene_restyle(struct ledmsg_scene *scene, u64 now)
 	scene->face.styles = styles;
 }
 
+/* A page or a queued line stays for its whole time after it has come in. */
+static u64 scene_flow_deadline(const struct ledmsg_scene *scene)
+{
+	if (!scene_shows_flow(scene) || ledmsg_scene_playing(scene))
+		return LEDMSG_NEVER;
+	return ledmsg_flow_deadline(&scene->flow);
+}
+
+static void scene_retire_line(struct ledmsg_scene *scene, u64 now)
+{
+	enum ledmsg_mode way = ledmsg_flow_way(&scene->flow);
+	unsigned int joined = scene->ribbon.joined;
+
+	ledmsg_queue_pop(&scene->queue);
+	scene_settle(scene, now);
+	if (scene->source == LEDMSG_SOURCE_QUEUE)
+		ledmsg_ribbon_hand_over(&scene->ribbon, joined, way);
+}
+
 static void scene_move(struct ledmsg_scene *scene, u64 now, bool step)
 {
 	struct ledmsg_flow *flow = &scene->flow;
 	bool seen;
 
-	if (step && ledmsg_flow_moving(flow))
-		seen = ledmsg_flow_step(flow, now);
-	else if (now >= ledmsg_flow_deadline(flow))
-		seen = ledmsg_flow_expire(flow, now);
-	else
+	step = step && ledmsg_flow_moving(flow);
+	if (!step && now < scene_flow_deadline(scene))
 		return;
 
+	seen = step ? ledmsg_flow_step(flow, now) : ledmsg_flow_expire(flow, now);
 	scene->serial++;
-	if (seen && scene->source == LEDMSG_SOURCE_QUEUE) {
-		ledmsg_queue_pop(&scene->queue);
-		scene_settle(scene, now);
-	}
+	if (seen && scene->source == LEDMSG_SOURCE_QUEUE)
+		scene_retire_line(scene, now);
+	else if (!step && scene->transition)
+		scene_cue(scene, U32_MAX, scene->source);
+	if (scene->source == LEDMSG_SOURCE_QUEUE)
+		ledmsg_ribbon_extend(&scene->ribbon);
 }
 
 void ledmsg_scene_update(struct ledmsg_scene *scene, u64 now, bool step)
@@ -284,6 +361,15 @@ void ledmsg_scene_update(struct ledmsg_scene *scene, u64 now, bool step)
 	scene_blink(scene, now);
 }
 
+u64 ledmsg_scene_play(struct ledmsg_scene *scene, u64 now, u64 passed, u32 rate)
+{
+	struct ledmsg_transition *transition = scene->transition;
+
+	scene->serial += ledmsg_transition_tick(transition, passed, rate);
+	scene->flow.since = now;
+	return transition->playing ? transition->period - transition->waited : 0;
+}
+
 bool ledmsg_scene_moving(const struct ledmsg_scene *scene)
 {
 	return scene_shows_flow(scene) && ledmsg_flow_moving(&scene->flow);
@@ -291,7 +377,7 @@ bool ledmsg_scene_moving(const struct ledmsg_scene *scene)
 
 u64 ledmsg_scene_deadline(const struct ledmsg_scene *scene)
 {
-	u64 flow = scene_shows_flow(scene) ? ledmsg_flow_deadline(&scene->flow) : LEDMSG_NEVER;
+	u64 flow = scene_flow_deadline(scene);
 	u64 blink = scene_blink_deadline(scene);
 
 	blink = min(blink, scene->restyle_at);
@@ -328,6 +414,9 @@ void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *fr
 {
 	u32 cursor = scene_cursor_mark(scene);
 
+	if (ledmsg_scene_playing(scene))
+		ledmsg_transition_keep(scene->transition, frame);
+
 	ledmsg_frame_clear(frame);
 	if (scene_shows_flow(scene))
 		ledmsg_flow_draw(&scene->flow, frame);
@@ -338,6 +427,8 @@ void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *fr
 	else
 		memcpy(frame->data, scene->picture, ledmsg_frame_size(frame));
 
+	if (scene->ribbon.joined)
+		ledmsg_ribbon_draw(&scene->ribbon, frame);
 	if (cursor && !scene->blink_off) {
 		struct ledmsg_rect rect = ledmsg_flow_cell(&scene->flow, scene->editor->cursor);
 

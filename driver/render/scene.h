@@ -12,8 +12,8 @@
 #include <linux/types.h>
 
 #include "../text/editor.h"
-#include "../text/queue.h"
-#include "flow.h"
+#include "ribbon.h"
+#include "transition.h"
 
 enum ledmsg_cursor_style {
 	LEDMSG_CURSOR_AUTO,
@@ -29,6 +29,8 @@ struct ledmsg_settings {
 	unsigned int scroll_gap;
 	unsigned int align;
 	unsigned int dwell_ms;
+	unsigned int transition;
+	unsigned int transition_ms;
 	unsigned int entry;
 	unsigned int cursor_style;
 	unsigned int cursor_blink_ms;
@@ -42,6 +44,12 @@ enum ledmsg_source {
 	LEDMSG_SOURCE_QUEUE,
 };
 
+/* Whether a display that shows it hides its zones. */
+static inline bool ledmsg_source_covers(enum ledmsg_source source)
+{
+	return source == LEDMSG_SOURCE_QUEUE || source == LEDMSG_SOURCE_PICTURE;
+}
+
 struct ledmsg_scene {
 	struct ledmsg_frame shape;	/* of every frame; it has no data */
 
@@ -50,11 +58,13 @@ struct ledmsg_scene {
 	struct ledmsg_queue queue;
 	struct ledmsg_editor *editor;
 	void *picture;			/* the data of a raw frame, or NULL */
+	struct ledmsg_transition *transition;	/* NULL if the setting is none */
 
 	struct ledmsg_message message;
 	struct ledmsg_face face;
 
 	struct ledmsg_flow flow;
+	struct ledmsg_ribbon ribbon;
 	enum ledmsg_source source;
 	u64 queued_line;		/* the number of the one in the flow */
 	bool touched;
@@ -77,18 +87,32 @@ void ledmsg_scene_release(struct ledmsg_scene *scene);
 
 static inline unsigned int ledmsg_scene_dots_per_step(const struct ledmsg_scene *scene)
 {
-	return scene->face.charset ? LEDMSG_CELL_WIDTH : 1;
+	if (!scene->face.charset)
+		return 1;
+	return scene->settings.mode == LEDMSG_MODE_SCROLL_UP ? LEDMSG_CELL_HEIGHT :
+							       LEDMSG_CELL_WIDTH;
 }
 
 /* The size in dots, whatever the unit. */
 static inline unsigned int ledmsg_scene_width(const struct ledmsg_scene *scene)
 {
-	return scene->shape.width * ledmsg_scene_dots_per_step(scene);
+	return scene->shape.width * (scene->face.charset ? LEDMSG_CELL_WIDTH : 1);
 }
 
 static inline unsigned int ledmsg_scene_height(const struct ledmsg_scene *scene)
 {
 	return scene->shape.height * (scene->face.charset ? LEDMSG_CELL_HEIGHT : 1);
+}
+
+/* How many lines of a message are worth keeping. */
+static inline unsigned int ledmsg_scene_lines_kept(const struct ledmsg_scene *scene)
+{
+	return scene->settings.mode == LEDMSG_MODE_SCROLL_UP ? LEDMSG_MAX_LINES : scene->flow.lines;
+}
+
+static inline bool ledmsg_scene_playing(const struct ledmsg_scene *scene)
+{
+	return scene->transition && scene->transition->playing;
 }
 
 static inline void ledmsg_scene_touch(struct ledmsg_scene *scene)
@@ -122,11 +146,21 @@ struct ledmsg_editor *ledmsg_scene_prepare_font(const struct ledmsg_scene *scene
 void ledmsg_scene_swap_font(struct ledmsg_scene *scene, struct ledmsg_font **font,
 			    struct ledmsg_editor **editor);
 
+/* @transition is new, or NULL for none. It is left with what the caller is to free. */
+void ledmsg_scene_swap_transition(struct ledmsg_scene *scene, unsigned int kind,
+				  struct ledmsg_transition **transition);
+
 /* Brings the scene up to @now, with one step of its motion if @step. */
 void ledmsg_scene_update(struct ledmsg_scene *scene, u64 now, bool step);
+/*
+ * While a transition is playing, it has steps of its own: @passed ticks have gone by, at
+ * @rate a second. Returns the ticks until its next step, or 0 if it has ended.
+ */
+u64 ledmsg_scene_play(struct ledmsg_scene *scene, u64 now, u64 passed, u32 rate);
 /* These three need an update since the last change. */
 bool ledmsg_scene_moving(const struct ledmsg_scene *scene);
 u64 ledmsg_scene_deadline(const struct ledmsg_scene *scene);
+/* @frame has what is on show. If a transition is playing, it has yet to be mixed in. */
 void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *frame);
 
 #endif

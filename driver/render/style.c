@@ -49,20 +49,22 @@ void ledmsg_text_draw(const struct ledmsg_style *style, struct ledmsg_frame *fra
 	}
 }
 
+int ledmsg_text_indent(const struct ledmsg_style *style, const struct ledmsg_span *span)
+{
+	bool centered = style->align == LEDMSG_ALIGN_CENTER;
+	int x = ledmsg_text_start(style, span), spare = 0;
+
+	/* A line that reads from the right stands there unless it is centred. */
+	if (centered || (style->align == LEDMSG_ALIGN_RIGHT && !span->line->rtl))
+		spare = max(style->width - ledmsg_text_end(style, span, x), 0);
+	return x + (centered ? spare / 2 : spare);
+}
+
 void ledmsg_text_draw_aligned(const struct ledmsg_style *style, struct ledmsg_frame *frame,
 			      const struct ledmsg_rect *rect, const struct ledmsg_span *span)
 {
-	bool centered = style->align == LEDMSG_ALIGN_CENTER;
-	int x, spare = 0;
-
-	if (span->from == span->to)
-		return;
-
-	/* A line that reads from the right stands there unless it is centred. */
-	x = ledmsg_text_start(style, span);
-	if (centered || (style->align == LEDMSG_ALIGN_RIGHT && !span->line->rtl))
-		spare = max(style->width - ledmsg_text_end(style, span, x), 0);
-	ledmsg_text_draw(style, frame, rect, span, x + (centered ? spare / 2 : spare));
+	if (span->from != span->to)
+		ledmsg_text_draw(style, frame, rect, span, ledmsg_text_indent(style, span));
 }
 
 bool ledmsg_text_blinks(const struct ledmsg_style *style, const struct ledmsg_span *span)

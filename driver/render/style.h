@@ -14,6 +14,7 @@ enum ledmsg_mode {
 	LEDMSG_MODE_SCROLL_RIGHT,
 	LEDMSG_MODE_BOUNCE,
 	LEDMSG_MODE_PAGE,
+	LEDMSG_MODE_SCROLL_UP,
 };
 
 enum ledmsg_align {
@@ -28,6 +29,7 @@ struct ledmsg_style {
 	enum ledmsg_mode mode;
 	enum ledmsg_align align;
 	int width;
+	int height;
 	int gap;
 	u64 dwell_ns;
 	bool held;	/* the speed is 0 */
@@ -68,6 +70,8 @@ int ledmsg_text_end(const struct ledmsg_style *style, const struct ledmsg_span *
 /* Draws the same text. */
 void ledmsg_text_draw(const struct ledmsg_style *style, struct ledmsg_frame *frame,
 		      const struct ledmsg_rect *rect, const struct ledmsg_span *span, int x);
+/* Where @span, which is not empty, starts when it is aligned. */
+int ledmsg_text_indent(const struct ledmsg_style *style, const struct ledmsg_span *span);
 /* Draws a text aligned, or from its start if it doesn't fit. */
 void ledmsg_text_draw_aligned(const struct ledmsg_style *style, struct ledmsg_frame *frame,
 			      const struct ledmsg_rect *rect, const struct ledmsg_span *span);

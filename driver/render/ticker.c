@@ -36,8 +36,8 @@ static int ticker_end(const struct ledmsg_style *style, const struct ledmsg_line
 	return ledmsg_text_end(style, &rest, x);
 }
 
-static enum ledmsg_mode ticker_mode_for(const struct ledmsg_style *style,
-					const struct ledmsg_line *line)
+enum ledmsg_mode ledmsg_ticker_mode(const struct ledmsg_style *style,
+				    const struct ledmsg_line *line)
 {
 	enum ledmsg_mode mode = style->mode;
 	int end;
@@ -70,9 +70,10 @@ void ledmsg_ticker_start(struct ledmsg_ticker *ticker, const struct ledmsg_style
 			 struct ledmsg_line *line)
 {
 	ticker_set_line(ticker, line);
-	ticker->mode = ticker_mode_for(style, line);
+	ticker->mode = ledmsg_ticker_mode(style, line);
 	ticker->index = 0;
-	ticker->x = ticker->mode == LEDMSG_MODE_BOUNCE ? ticker_home(style, line) : style->width - 1;
+	ticker->x = ticker->mode == LEDMSG_MODE_BOUNCE ? ticker_home(style, line) :
+							 style->width - 1;
 	ticker->returning = false;
 	ticker->moved = false;
 	ticker->through = false;
@@ -82,7 +83,7 @@ bool ledmsg_ticker_continue(struct ledmsg_ticker *ticker, const struct ledmsg_st
 			    struct ledmsg_line *line)
 {
 	if (ticker->mode == LEDMSG_MODE_STATIC || !ledmsg_line_continues(line, ticker->line) ||
-	    ticker_mode_for(style, line) != ticker->mode)
+	    ledmsg_ticker_mode(style, line) != ticker->mode)
 		return false;
 
 	/* What was added may lie between the position and the end that it counts from. */
@@ -167,6 +168,17 @@ void ledmsg_ticker_step(struct ledmsg_ticker *ticker, const struct ledmsg_style 
 	else
 		ticker_forward(ticker, style);
 	ticker->moved = true;
+}
+
+int ledmsg_ticker_end(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style)
+{
+	unsigned int index = ticker->index;
+	struct ledmsg_shape shape;
+	int x;
+
+	for (x = ticker->x; x < style->width && index < ticker->line->length; x += shape.advance)
+		ticker_shape(ticker, style, index++, &shape);
+	return x;
 }
 
 static void ticker_draw_scrolling(const struct ledmsg_ticker *ticker,

@@ -27,6 +27,9 @@ struct ledmsg_ticker {
 	bool through;		/* the whole line has been seen */
 };
 
+/* How @line moves in that style. */
+enum ledmsg_mode ledmsg_ticker_mode(const struct ledmsg_style *style,
+				    const struct ledmsg_line *line);
 /* Starts @line, which may be NULL, from its beginning. */
 void ledmsg_ticker_start(struct ledmsg_ticker *ticker, const struct ledmsg_style *style,
 			 struct ledmsg_line *line);
@@ -34,6 +37,8 @@ void ledmsg_ticker_start(struct ledmsg_ticker *ticker, const struct ledmsg_style
 bool ledmsg_ticker_continue(struct ledmsg_ticker *ticker, const struct ledmsg_style *style,
 			    struct ledmsg_line *line);
 void ledmsg_ticker_step(struct ledmsg_ticker *ticker, const struct ledmsg_style *style);
+/* Where a line that scrolls ends, or any place past the width. */
+int ledmsg_ticker_end(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style);
 void ledmsg_ticker_draw(const struct ledmsg_ticker *ticker, const struct ledmsg_style *style,
 			struct ledmsg_frame *frame, const struct ledmsg_rect *rect);
 /* Whether anything blinks that is in view, or that the motion brings into view. */

@@ -110,6 +110,26 @@ void ledmsg_message_copy(struct ledmsg_message *to, const struct ledmsg_message 
 		to->lines[to->count] = ledmsg_line_get(from->lines[to->count]);
 }
 
+static bool line_equal(const struct ledmsg_line *a, const struct ledmsg_line *b)
+{
+	if (!a || !b || a == b)
+		return a == b;
+	return a->length == b->length && a->marks == b->marks && a->rtl == b->rtl &&
+	       !memcmp(a->chars, b->chars, (a->length + a->marks) * sizeof(*a->chars));
+}
+
+u32 ledmsg_message_changes(const struct ledmsg_message *a, const struct ledmsg_message *b)
+{
+	unsigned int i;
+	u32 changes = 0;
+
+	for (i = 0; i < max(a->count, b->count); i++)
+		if (!line_equal(i < a->count ? a->lines[i] : NULL,
+				i < b->count ? b->lines[i] : NULL))
+			changes |= 1U << i;
+	return changes;
+}
+
 void ledmsg_message_append(struct ledmsg_message *message, struct ledmsg_line *line,
 			   unsigned int keep)
 {

@@ -26,6 +26,7 @@ struct ledmsg_line {
 	unsigned int marks;
 	bool rtl;		/* it reads from the right */
 	bool blinks;		/* some of it does */
+	u16 queue_gap;		/* in a ribbon: how far it is behind the line before it */
 	struct list_head queue_node;
 	u32 chars[];
 };
@@ -48,6 +49,8 @@ size_t ledmsg_line_to_utf8(const struct ledmsg_line *line, char *out);
 
 void ledmsg_message_clear(struct ledmsg_message *message);
 void ledmsg_message_copy(struct ledmsg_message *to, const struct ledmsg_message *from);
+/* Has bit N set if line N is not the same in both. */
+u32 ledmsg_message_changes(const struct ledmsg_message *a, const struct ledmsg_message *b);
 /* Takes over the caller's reference to @line, and keeps the last @keep lines. */
 void ledmsg_message_append(struct ledmsg_message *message, struct ledmsg_line *line,
 			   unsigned int keep);

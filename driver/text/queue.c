@@ -25,6 +25,11 @@ struct ledmsg_line *ledmsg_queue_first(const struct ledmsg_queue *queue)
 	return list_first_entry(&queue->lines, struct ledmsg_line, queue_node);
 }
 
+struct ledmsg_line *ledmsg_queue_next(const struct ledmsg_line *line)
+{
+	return list_entry(line->queue_node.next, struct ledmsg_line, queue_node);
+}
+
 void ledmsg_queue_pop(struct ledmsg_queue *queue)
 {
 	struct ledmsg_line *line = ledmsg_queue_first(queue);

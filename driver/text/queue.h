@@ -47,6 +47,8 @@ void ledmsg_queue_init(struct ledmsg_queue *queue);
 /* Takes a reference of its own. Returns the line's number. */
 u64 ledmsg_queue_push(struct ledmsg_queue *queue, struct ledmsg_line *line);
 struct ledmsg_line *ledmsg_queue_first(const struct ledmsg_queue *queue);
+/* @line is in a queue, and not its last. */
+struct ledmsg_line *ledmsg_queue_next(const struct ledmsg_line *line);
 void ledmsg_queue_pop(struct ledmsg_queue *queue);
 /* Retires every line of @from into @to, a new queue, without freeing any. */
 void ledmsg_queue_move(struct ledmsg_queue *to, struct ledmsg_queue *from);

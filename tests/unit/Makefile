@@ -17,7 +17,7 @@ fuzz_objects := $(patsubst %.c,$(O)/fuzz/%.o,$(shared))
 
 # include/kernel.h stands in for all of these, so they only have to exist.
 stubs := $(patsubst %,$(O)/include/linux/%.h,bsearch ctype err kernel list overflow refcount \
-	math64 sched slab string time64)
+	math64 random sched slab string time64)
 
 flags := -std=gnu11 -g -O1 -Wall -Wextra -Werror -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers -funsigned-char -D_GNU_SOURCE -DTOP='"$(top)"' \

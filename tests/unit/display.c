@@ -32,6 +32,7 @@ struct display *display_open(const struct ledmsg_charset *charset, unsigned int 
 	CHECK_INT(ledmsg_scene_init(&display.scene, charset, width, height), 0);
 	display.frame = display.scene.shape;
 	ledmsg_frame_attach(&display.frame, malloc(ledmsg_frame_room(&display.frame)));
+	display.rate = 50;
 	display.now = 1000000 * NSEC_PER_MSEC;
 	display_update();
 	return &display;
@@ -46,7 +47,23 @@ void display_close(void)
 static void advance(bool step)
 {
 	ledmsg_scene_update(&display.scene, display.now, step);
+	if (ledmsg_scene_playing(&display.scene))
+		ledmsg_scene_play(&display.scene, display.now, step, display.rate);
 	ledmsg_scene_draw(&display.scene, &display.frame);
+	if (ledmsg_scene_playing(&display.scene))
+		ledmsg_transition_mix(display.scene.transition, &display.frame);
+}
+
+void display_choose(unsigned int kind)
+{
+	struct ledmsg_scene *scene = &display.scene;
+	struct ledmsg_transition *transition = NULL;
+
+	if (kind != LEDMSG_EFFECT_NONE)
+		transition = ledmsg_transition_new(&scene->flow, &scene->shape);
+	ledmsg_scene_swap_transition(scene, kind, &transition);
+	kvfree(transition);
+	display_update();
 }
 
 void display_update(void)
@@ -71,7 +88,7 @@ static bool parse(const char *text, struct ledmsg_message *message, unsigned int
 void display_write(const char *text)
 {
 	struct ledmsg_message message = {};
-	bool afresh = parse(text, &message, display.scene.flow.lines);
+	bool afresh = parse(text, &message, ledmsg_scene_lines_kept(&display.scene));
 
 	ledmsg_scene_set_message(&display.scene, &message, afresh);
 	ledmsg_message_clear(&message);

@@ -9,6 +9,7 @@ struct display {
 	struct ledmsg_scene scene;
 	struct ledmsg_frame frame;
 	u64 now;
+	u32 rate;	/* to a transition, so many steps are a second: 50 */
 };
 
 /* Printable ASCII with both cursors; the 64 characters with none; digits with points. */
@@ -21,6 +22,7 @@ void display_close(void);
 
 /* Each of these ends with a new frame. */
 void display_update(void);
+void display_choose(unsigned int transition);
 void display_write(const char *text);
 void display_queue(const char *text);
 void display_type(const char *text);

@@ -187,7 +187,7 @@ void font_property(const u8 *data, size_t size)
 	display = display_open(NULL, 13, LEDMSG_GLYPH_MAX);
 	CHECK_INT(display_load(font), 0);
 	display_write(text.bytes);
-	for (i = LEDMSG_MODE_AUTO; i <= LEDMSG_MODE_PAGE; i++) {
+	for (i = LEDMSG_MODE_AUTO; i <= LEDMSG_MODE_SCROLL_UP; i++) {
 		SET(mode, i);
 		display_step(20);
 	}
@@ -231,12 +231,13 @@ static void change_setting(struct display *display, struct input *input)
 		unsigned int *value;
 		unsigned int limit;
 	} choices[] = {
-		{ &settings->mode, LEDMSG_MODE_PAGE + 1 },
+		{ &settings->mode, LEDMSG_MODE_SCROLL_UP + 1 },
 		{ &settings->align, LEDMSG_ALIGN_RIGHT + 1 },
 		{ &settings->entry, LEDMSG_ENTRY_RAM + 1 },
 		{ &settings->cursor_style, LEDMSG_CURSOR_BLOCK + 1 },
 		{ &settings->scroll_gap, 20 },
 		{ &settings->scroll_speed, 4 },
+		{ &settings->transition_ms, 256 },
 		{ &settings->styles, 2 },
 	};
 	unsigned int i = pick(input, ARRAY_SIZE(choices));
@@ -245,14 +246,23 @@ static void change_setting(struct display *display, struct input *input)
 	display_update();
 }
 
+static void choose_transition(const struct display *display, struct input *input)
+{
+	unsigned int kind = pick(input, 40);
+
+	if (!ledmsg_effect_name(kind) || !ledmsg_effect_suits(kind, &display->frame))
+		kind = LEDMSG_EFFECT_NONE;
+	display_choose(kind);
+}
+
 static void act(struct display *display, struct input *input)
 {
-	switch (pick(input, 10)) {
+	switch (pick(input, 11)) {
 	case 0 ... 1:
 		display_write(pick_text(input));
 		break;
 	case 2:
-		if (ledmsg_queue_length(&display->scene.queue) < 2)
+		if (ledmsg_queue_length(&display->scene.queue) < 4)
 			display_queue(pick_text(input));
 		break;
 	case 3:
@@ -267,6 +277,9 @@ static void act(struct display *display, struct input *input)
 	case 7:
 		display_wait(pick(input, 256) * 10);
 		break;
+	case 8:
+		choose_transition(display, input);
+		break;
 	default:
 		display_step(pick(input, 40));
 	}
@@ -276,7 +289,8 @@ static void check_frame(const struct display *display)
 {
 	const struct ledmsg_charset *charset = display->scene.face.charset;
 	const struct ledmsg_frame *frame = &display->frame;
-	u32 drawn = charset && charset->glyph_height ? LEDMSG_CELL_DRAWN | LEDMSG_CHAR_LIT_STYLES : 0;
+	u32 drawn = charset && charset->glyph_height ?
+		    LEDMSG_CELL_DRAWN | LEDMSG_CHAR_LIT_STYLES : 0;
 	unsigned int i;
 
 	for (i = 0; charset && i < frame->width * frame->height; i++)
