@@ -8,12 +8,17 @@
 
 #include "compose.h"
 #include "render/paste.h"
+#include "render/stencil.h"
+
+/* Whether a transition is taking the whole sign to or from what covers the zones. */
+static bool own_plays_over_zones(const struct ledmsg_display *display)
+{
+	return ledmsg_scene_playing(&display->own.scene) && display->own.scene.transition->whole;
+}
 
 static bool own_covers_zones(const struct ledmsg_display *display)
 {
-	enum ledmsg_source source = display->own.scene.source;
-
-	return source == LEDMSG_SOURCE_QUEUE || source == LEDMSG_SOURCE_PICTURE;
+	return ledmsg_source_covers(display->own.scene.source) || own_plays_over_zones(display);
 }
 
 static bool zone_is_seen(const struct ledmsg_zone *zone)
@@ -35,19 +40,6 @@ static u64 zone_period(const struct ledmsg_zone *zone, u32 rate)
 	return ticks && rest * (ticks + 1) <= (speed - rest) * ticks ? ticks : ticks + 1;
 }
 
-/* Steps keep to their beat, unless the thread is so late that they would pile up. */
-static bool zone_step_is_due(struct ledmsg_zone *zone, u64 passed, u64 period)
-{
-	zone->waited += passed;
-	if (zone->waited < period)
-		return false;
-
-	zone->waited -= period;
-	if (zone->waited >= period)
-		zone->waited = 0;
-	return true;
-}
-
 static void zone_pause(struct ledmsg_zone *zone)
 {
 	ledmsg_scene_pause(&zone->scene);
@@ -62,12 +54,18 @@ static void zone_update(struct ledmsg_zone *zone, ktime_t now, struct ledmsg_bea
 
 	if (beat && zone->moving && zone_is_seen(zone)) {
 		period = zone_period(zone, beat->rate);
-		step = zone_step_is_due(zone, beat->passed, period);
+		step = ledmsg_step_is_due(&zone->waited, beat->passed, period);
 	}
 
 	ledmsg_scene_update(scene, ktime_to_ns(now), step);
 	if (scene->queue.retired != retired)
 		ledmsg_waiters_wake(&zone->waiters);
+
+	if (ledmsg_scene_playing(scene) && beat && zone_is_seen(zone)) {
+		u64 step_in = ledmsg_scene_play(scene, ktime_to_ns(now), beat->passed, beat->rate);
+
+		beat->step_in = min_not_zero(beat->step_in, step_in);
+	}
 
 	/* What is covered waits, so that no queued line goes by unseen. */
 	if (!zone_is_seen(zone)) {
@@ -92,8 +90,15 @@ void ledmsg_compose_pause(struct ledmsg_display *display)
 {
 	struct ledmsg_zone *zone;
 
-	list_for_each_entry(zone, &display->zones, node)
+	list_for_each_entry(zone, &display->zones, node) {
 		zone_pause(zone);
+
+		/* A transition starts from what is on show, which is nothing. */
+		if (zone->scene.transition) {
+			ledmsg_frame_clear(&zone->frame);
+			zone->scene.serial++;
+		}
+	}
 }
 
 bool ledmsg_compose_update(struct ledmsg_display *display, ktime_t now, struct ledmsg_beat *beat)
@@ -119,26 +124,37 @@ bool ledmsg_compose_update(struct ledmsg_display *display, ktime_t now, struct l
 
 static bool zone_draw(struct ledmsg_zone *zone)
 {
-	if (zone->drawn == zone->scene.serial)
+	struct ledmsg_scene *scene = &zone->scene;
+
+	if (zone->drawn == scene->serial)
 		return false;
 
-	ledmsg_scene_draw(&zone->scene, &zone->frame);
-	zone->drawn = zone->scene.serial;
+	ledmsg_scene_draw(scene, &zone->frame);
+	if (ledmsg_scene_playing(scene) &&
+	    !(zone == &zone->display->own && own_plays_over_zones(zone->display)))
+		ledmsg_transition_mix(scene->transition, &zone->frame);
+	zone->drawn = scene->serial;
 	zone->pasted = false;
 	return true;
 }
 
-void ledmsg_compose_draw(struct ledmsg_zone *zone)
+/* A transition that plays under the zones must not drag a copy of them along. */
+static void own_erase_zones(struct ledmsg_display *display)
 {
-	struct ledmsg_display *display = zone->display;
-	bool wiped = zone_draw(zone);
+	struct ledmsg_zone *zone = &display->own;
 
-	if (zone != &display->own)
-		return;
+	list_for_each_entry_continue(zone, &display->zones, node) {
+		struct ledmsg_rect rect = { zone->x, zone->y, zone->frame.width,
+					    zone->frame.height };
+		struct ledmsg_stencil place = { &display->own.frame, rect, 1 };
 
-	display->pictures += wiped;
-	if (own_covers_zones(display))
-		return;
+		ledmsg_stencil_fill(&place, &display->own.scene.face, ' ');
+	}
+}
+
+static void own_paste_zones(struct ledmsg_display *display, bool wiped)
+{
+	struct ledmsg_zone *zone = &display->own;
 
 	list_for_each_entry_continue(zone, &display->zones, node) {
 		zone_draw(zone);
@@ -148,4 +164,31 @@ void ledmsg_compose_draw(struct ledmsg_zone *zone)
 		zone->pasted = true;
 		display->pictures++;
 	}
+}
+
+static void own_draw(struct ledmsg_display *display)
+{
+	struct ledmsg_scene *scene = &display->own.scene;
+	bool wiped, over = own_plays_over_zones(display);
+
+	if (ledmsg_scene_playing(scene) && scene->transition->cued && !over)
+		own_erase_zones(display);
+
+	wiped = zone_draw(&display->own);
+	if (over && !wiped)
+		return;
+
+	display->pictures += wiped;
+	if (!ledmsg_source_covers(scene->source))
+		own_paste_zones(display, wiped);
+	if (over)
+		ledmsg_transition_mix(scene->transition, &display->own.frame);
+}
+
+void ledmsg_compose_draw(struct ledmsg_zone *zone)
+{
+	if (zone == &zone->display->own)
+		own_draw(zone->display);
+	else
+		zone_draw(zone);
 }

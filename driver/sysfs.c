@@ -3,6 +3,7 @@
 #include <linux/bitmap.h>
 #include <linux/ctype.h>
 #include <linux/kstrtox.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -35,6 +36,7 @@ static const char *const mode_words[] = {
 	[LEDMSG_MODE_SCROLL_RIGHT] = "scroll-right",
 	[LEDMSG_MODE_BOUNCE] = "bounce",
 	[LEDMSG_MODE_PAGE] = "page",
+	[LEDMSG_MODE_SCROLL_UP] = "scroll-up",
 	NULL
 };
 
@@ -179,6 +181,8 @@ static struct setting setting_align =
 	SETTING(align, setting_store, own.scene.settings.align, .words = align_words);
 static struct setting setting_dwell_ms =
 	SETTING(dwell_ms, setting_store, own.scene.settings.dwell_ms, .min = 1, .max = 3600000);
+static struct setting setting_transition_ms =
+	SETTING(transition_ms, setting_store, own.scene.settings.transition_ms, .max = 60000);
 static struct setting setting_entry =
 	SETTING(entry, entry_store, own.scene.settings.entry, .words = entry_words);
 static struct setting setting_cursor_style =
@@ -345,12 +349,61 @@ static ssize_t available_modes_show(struct device *dev, struct device_attribute 
 }
 static DEVICE_ATTR_RO(available_modes);
 
+static ssize_t transition_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	unsigned int kind = READ_ONCE(to_ledmsg_zone(dev)->scene.settings.transition);
+
+	return sysfs_emit(buf, "%s\n", ledmsg_effect_name(kind));
+}
+
+static ssize_t transition_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);
+	struct ledmsg_transition *transition = NULL;
+	struct ledmsg_scene *scene = &zone->scene;
+	char value[VALUE_MAX];
+	int kind;
+
+	kind = normalize(value, buf, count) ?: ledmsg_effect_find(value, &scene->shape);
+	if (kind < 0)
+		return kind;
+	if (kind != LEDMSG_EFFECT_NONE) {
+		transition = ledmsg_transition_new(&scene->flow, &scene->shape);
+		if (!transition)
+			return -ENOMEM;
+	}
+
+	ledmsg_zone_lock(zone);
+	ledmsg_scene_swap_transition(scene, kind, &transition);
+	ledmsg_zone_commit(zone);
+	kvfree(transition);
+	return count;
+}
+static DEVICE_ATTR_RW(transition);
+
+static ssize_t available_transitions_show(struct device *dev, struct device_attribute *attr,
+					  char *buf)
+{
+	unsigned int kind;
+	int length = 0;
+
+	for (kind = 0; ledmsg_effect_name(kind); kind++)
+		if (ledmsg_effect_suits(kind, &to_ledmsg_zone(dev)->scene.shape))
+			length += sysfs_emit_at(buf, length, "%s ", ledmsg_effect_name(kind));
+	buf[length - 1] = '\n';
+	return length;
+}
+static DEVICE_ATTR_RO(available_transitions);
+
 static struct attribute *zone_attrs[] = {
 	&setting_mode.attr.attr,
 	&setting_scroll_speed.attr.attr,
 	&setting_scroll_gap.attr.attr,
 	&setting_align.attr.attr,
 	&setting_dwell_ms.attr.attr,
+	&dev_attr_transition.attr,
+	&setting_transition_ms.attr.attr,
 	&setting_entry.attr.attr,
 	&dev_attr_cursor.attr,
 	&setting_cursor_style.attr.attr,
@@ -363,6 +416,7 @@ static struct attribute *zone_attrs[] = {
 	&dev_attr_width.attr,
 	&dev_attr_height.attr,
 	&dev_attr_available_modes.attr,
+	&dev_attr_available_transitions.attr,
 	&dev_attr_queued.attr,
 	NULL
 };

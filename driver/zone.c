@@ -23,6 +23,7 @@ int ledmsg_zone_init(struct ledmsg_zone *zone, struct ledmsg_display *display, u
 		return -ENOMEM;
 	}
 
+	ledmsg_frame_clear(&zone->frame);
 	zone->display = display;
 	sema_init(&zone->calls, MAX_CALLS);
 	ledmsg_waiters_init(&zone->waiters);
@@ -69,7 +70,7 @@ unsigned int ledmsg_zone_lines(struct ledmsg_zone *zone)
 	unsigned int lines;
 
 	ledmsg_zone_lock(zone);
-	lines = zone->scene.flow.lines;
+	lines = ledmsg_scene_lines_kept(&zone->scene);
 	ledmsg_zone_unlock(zone);
 	return lines;
 }

@@ -28,14 +28,15 @@ static const char *const pieces[] = {
 static const char *const attributes[] = {
 	"mode", "scroll_speed", "scroll_gap", "align", "dwell_ms", "entry", "entry", "cursor",
 	"cursor_style", "cursor_blink_ms", "brightness", "blank", "refresh_hz", "scan_order",
-	"map_seg7", "map_seg14", "styles",
+	"map_seg7", "map_seg14", "styles", "transition", "transition", "transition_ms",
 };
 
 static const char *const values[] = {
 	"0", "0", "1", "1", "2", "7", "200", "255", "256", "1000", "65535", "3600000", "-1",
 	"4294967296", "0x10", "", "auto", "static", "scroll", "scroll-right", "bounce", "PAGE",
 	"left", "right", "center", "line", "line", "block", "ram", "underline", "none",
-	"6 5 4 3 2 1 0", "3,2,1,0", "0 0 0 0", "64 255 256",
+	"6 5 4 3 2 1 0", "3,2,1,0", "0 0 0 0", "64 255 256", "scroll-up", "random", "random",
+	"roll",
 };
 
 /* An unmapped page follows the arena. */

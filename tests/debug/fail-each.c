@@ -90,6 +90,11 @@ static long call_reset_font(void)
 	return transfer(fd, LEDMSG_SET_FONT, NULL, 0);
 }
 
+static long call_transition(void)
+{
+	return set("transition", "wipe") ?: set("transition", "none");
+}
+
 static const struct call {
 	const char *name;
 	long (*run)(void);
@@ -98,6 +103,7 @@ static const struct call {
 	const char *written;	/* through the file beforehand */
 } calls[] = {
 	{ "open", call_open, "line" },
+	{ "choice of a transition", call_transition, "line" },
 	{ "read of a message", call_read, "line" },
 	{ "read of cells", call_read, "left" },
 	{ "first write of a message", call_write, "line" },

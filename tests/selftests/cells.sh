@@ -4,6 +4,6 @@
 # rig: no-trace
 check 'the display binds' plug ledmsg-hd44780
 
-for program in ioctls fonts entry encodings styles zones; do
+for program in ioctls fonts entry encodings styles motion zones; do
 	run_tap "ledmsg-$program"
 done

@@ -21,6 +21,8 @@ static const struct {
 	{ "scroll_gap", NULL },
 	{ "align", "left" },
 	{ "dwell_ms", "2000" },
+	{ "transition", "none" },
+	{ "transition_ms", "500" },
 	{ "entry", "line" },
 	{ "cursor", "0" },
 	{ "cursor_style", "auto" },

@@ -6,9 +6,10 @@
 
 static const struct {
 	const char *name;
-	const char *words[7];
+	const char *words[8];
 } choices[] = {
-	{ "mode", { "static", "scroll", "scroll-right", "bounce", "page", "auto" } },
+	{ "mode", { "static", "scroll", "scroll-right", "bounce", "page", "scroll-up", "auto" } },
+	{ "transition", { "push-left", "push-right", "wipe", "roll", "random", "none" } },
 	{ "align", { "center", "right", "left" } },
 	{ "entry", { "left", "right", "block", "ram", "line" } },
 	{ "cursor_style", { "none", "underline", "block", "auto" } },
@@ -21,6 +22,7 @@ static const struct {
 	{ "scroll_speed", 0, 200 },
 	{ "scroll_gap", 0, 65535 },
 	{ "dwell_ms", 1, 3600000 },
+	{ "transition_ms", 0, 60000 },
 	{ "cursor_blink_ms", 0, 60000 },
 	{ "styles", 0, 1 },
 	{ "brightness", 0, 255 },
@@ -102,7 +104,8 @@ DISPLAY_TEST(read_only_ones)
 		EXPECT_STRNE("", get(names[i]));
 		EXPECT_EQ(-EACCES, set(names[i], "1"));
 	}
-	EXPECT_STREQ("auto static scroll scroll-right bounce page", get("available_modes"));
+	EXPECT_STREQ("auto static scroll scroll-right bounce page scroll-up",
+		     get("available_modes"));
 	EXPECT_EQ(number("width") / 6, number("columns"));
 }
 
@@ -166,6 +169,7 @@ DISPLAY_TEST(modes_move_what_they_should)
 	EXPECT_TRUE(moves(self->fd, "scroll", "Hi\n"));
 	EXPECT_TRUE(moves(self->fd, "scroll-right", "Hi\n"));
 	EXPECT_TRUE(moves(self->fd, "bounce", wide));
+	EXPECT_TRUE(moves(self->fd, "scroll-up", "Hi\n"));
 	EXPECT_FALSE(moves(self->fd, "page", "Hi\n"));
 	EXPECT_TRUE(moves(self->fd, "page", repeat("A ", self->cells, "B\n")));
 	ASSERT_EQ(0, set("scroll_speed", "0"));

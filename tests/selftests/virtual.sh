@@ -5,7 +5,8 @@
 load ledmsg virtual=60x7,96x16
 export LEDMSG_STREAM_MB=4
 
-for program in lines encodings styles queue entry attributes ioctls fonts stream limits zones unbind; do
+for program in lines encodings styles queue entry attributes motion ioctls fonts stream limits zones \
+	unbind; do
 	run_tap "ledmsg-$program"
 done
 
