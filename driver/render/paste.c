@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Putting one frame into another. */
+#include <linux/sched.h>
 #include <linux/string.h>
 
 #include "paste.h"
@@ -35,5 +36,6 @@ void ledmsg_frame_paste(struct ledmsg_frame *to, unsigned int x, unsigned int y,
 		if (to->glyphs)
 			memcpy(to->glyphs + cell, from->glyphs + row * from->width,
 			       from->width * sizeof(*to->glyphs));
+		cond_resched();
 	}
 }
