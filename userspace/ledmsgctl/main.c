@@ -10,6 +10,7 @@ static const struct command *const commands[] = {
 	&clear_command,
 	&get_command,
 	&set_command,
+	&zone_command,
 	&status_command,
 	&save_command,
 	&restore_command,

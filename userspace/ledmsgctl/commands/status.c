@@ -2,9 +2,11 @@
 /* ledmsgctl status: the message and every attribute, for people or as JSON. */
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "display/attribute.h"
 #include "display/display.h"
+#include "display/zones.h"
 #include "command.h"
 
 static bool rate_is_lowered(void)
@@ -36,6 +38,37 @@ static void print_field(const char *name, const char *value)
 	printf("%-17s%s%s\n", name, value, remark(name, value));
 }
 
+/* Without its last newline; empty if it is not ours to read. */
+static char *zone_message(const struct zone *zone)
+{
+	char *whole = strdupa(display_path()), *node = zone_node(zone), *message;
+
+	display_choose(node);
+	message = access(node, R_OK) ? allocate(1, 1) : display_read();
+	if (*message)
+		message[strlen(message) - 1] = '\0';
+	display_choose(whole);
+	free(node);
+	return message;
+}
+
+static void print_plain_zones(void)
+{
+	struct zone zones[ZONES_MAX];
+	size_t count = zones_list(zones);
+
+	for (const struct zone *zone = zones; zone < zones + count; zone++) {
+		char *message = zone_message(zone), *rest = message;
+		int indent = printf("%-17s%s " ZONE_FORMAT "%s", zone == zones ? "zones" : "",
+				    zone->name, ZONE_NUMBERS(zone), *message ? "  " : "");
+
+		puts(strsep(&rest, "\n"));
+		while (rest)
+			printf("%*s%s\n", indent, "", strsep(&rest, "\n"));
+		free(message);
+	}
+}
+
 static void print_plain(char *message, char **names)
 {
 	print_field("device", display_path());
@@ -45,9 +78,11 @@ static void print_plain(char *message, char **names)
 	for (int i = 0; names[i]; i++) {
 		char *value = attribute_get(names[i]);
 
-		print_field(names[i], value);
+		if (strcmp(names[i], "zones"))
+			print_field(names[i], value);
 		free(value);
 	}
+	print_plain_zones();
 }
 
 static void print_json_string(const char *text)
@@ -73,6 +108,27 @@ static bool is_json_number(const char *name, const char *value)
 	       !value[strspn(value, "0123456789")];
 }
 
+static void print_json_zones(void)
+{
+	struct zone zones[ZONES_MAX];
+	size_t count = zones_list(zones);
+
+	putchar('[');
+	for (const struct zone *zone = zones; zone < zones + count; zone++) {
+		char *node = zone_node(zone), *message = zone_message(zone);
+
+		printf("%s\n    { \"name\": \"%s\", \"device\": \"%s\", ", zone == zones ? "" : ",",
+		       zone->name, node);
+		printf("\"width\": %u, \"height\": %u, \"x\": %u, \"y\": %u, \"message\": ",
+		       ZONE_NUMBERS(zone));
+		print_json_string(message);
+		fputs(" }", stdout);
+		free(message);
+		free(node);
+	}
+	fputs(count ? "\n  ]" : "]", stdout);
+}
+
 static void print_json(char *message, char **names)
 {
 	if (*message)
@@ -86,7 +142,9 @@ static void print_json(char *message, char **names)
 		char *value = attribute_get(name);
 
 		printf(",\n  \"%s\": ", name);
-		if (is_json_number(name, value))
+		if (!strcmp(name, "zones"))
+			print_json_zones();
+		else if (is_json_number(name, value))
 			fputs(value, stdout);
 		else
 			print_json_string(value);
@@ -127,8 +185,8 @@ const struct command status_command = {
 	.name = "status",
 	.arguments = "[--json]",
 	.summary = "print the message, the settings and the health of the display",
-	.help = "Prints the message and every attribute, and points out missed slots, bus\n"
-		"errors and a lowered frame rate.\n\n"
+	.help = "Prints the message, every attribute and the zones, and points out missed slots,\n"
+		"bus errors and a lowered frame rate.\n\n"
 		"  -j, --json  print one JSON object\n",
 	.run = status,
 };

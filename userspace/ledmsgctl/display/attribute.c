@@ -4,6 +4,7 @@
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -40,8 +41,15 @@ static bool has_mode(const char *name, mode_t mode)
 	return !stat(path_of(name), &status) && S_ISREG(status.st_mode) && status.st_mode & mode;
 }
 
+static bool changes_zones(const char *name)
+{
+	return !strcmp(name, "new_zone") || !strcmp(name, "delete_zone");
+}
+
 bool attribute_exists(const char *name)
 {
+	if (changes_zones(name))
+		return false;
 	return !strchr(name, '/') && strcmp(name, "dev") && strcmp(name, "uevent") &&
 	       strncmp(name, SEGMENT_MAP, strlen(SEGMENT_MAP)) && has_mode(name, 0600);
 }
@@ -69,6 +77,28 @@ char **attribute_list(void)
 	return names;
 }
 
+char **attribute_paths_writable(const char *directory)
+{
+	char *pattern = format_string("%s/*", directory), **paths;
+	glob_t found = { };
+	size_t kept = 0;
+
+	glob(pattern, 0, NULL, &found);
+	paths = allocate(found.gl_pathc + 1, sizeof(*paths));
+	for (size_t i = 0; i < found.gl_pathc; i++) {
+		const char *path = found.gl_pathv[i];
+		struct stat status;
+
+		/* A write to uevent would run udev's rules as root. */
+		if (!lstat(path, &status) && S_ISREG(status.st_mode) && status.st_mode & S_IWUSR &&
+		    strcmp(basename(path), "uevent"))
+			paths[kept++] = format_string("%s", path);
+	}
+	globfree(&found);
+	free(pattern);
+	return paths;
+}
+
 char *attribute_name(char *typed)
 {
 	for (char *c = typed; *c; c++)
@@ -94,6 +124,13 @@ static _Noreturn void explain_absence(const char *name)
 	}
 	if (!strcmp(name, "message") || !strcmp(name, "text"))
 		die("the message is no attribute: 'ledmsgctl show' sets it, and 'get' prints it");
+	if (changes_zones(name))
+		die("zones are added and removed with 'ledmsgctl zone'");
+	if (display_is_zone()) {
+		display_choose_whole();
+		if (attribute_exists(name))
+			die("%s belongs to the whole display: use --device %s", name, display_path());
+	}
 	/* Another panel's attribute is not misspelt. */
 	for (char **names = attribute_list(); *names && !documented_values(name); names++)
 		suggestion_offer(&suggestion, *names);
@@ -119,11 +156,13 @@ char *attribute_get(const char *name)
 {
 	int fd = open_attribute(name, O_RDONLY);
 	char *value = allocate(VALUE_MAX + 1, 1);
+	ssize_t length = read(fd, value, VALUE_MAX);
 
-	if (read(fd, value, VALUE_MAX) < 0)
+	if (length < 0)
 		display_fail(name);
 	close(fd);
-	value[strcspn(value, "\n")] = '\0';
+	if (length && value[length - 1] == '\n')
+		value[length - 1] = '\0';
 	return value;
 }
 
@@ -193,8 +232,13 @@ void attribute_set(const char *name, const char *value)
 
 bool warn_if_dark(void)
 {
-	bool blank = attribute_number("blank", 0), off = !attribute_number("brightness", 1);
+	char *chosen = strdupa(display_path());
+	bool blank, off;
 
+	display_choose_whole();
+	blank = attribute_number("blank", 0);
+	off = !attribute_number("brightness", 1);
+	display_choose(chosen);
 	if (blank || off)
 		warnx("the display is dark until: ledmsgctl set%s%s", blank ? " blank 0" : "",
 		      off ? " brightness 255" : "");

@@ -8,11 +8,13 @@
 /* How the names of the binary attributes start. */
 #define SEGMENT_MAP "map_seg"
 
-/* False for the files that every device has, and for binary attributes. */
+/* False for the files that every device has, for binary ones, and for those that make zones. */
 bool attribute_exists(const char *name);
 bool attribute_is_writable(const char *name);
 /* Those that can be read, in order, and then NULL. The caller frees each, and the list. */
 char **attribute_list(void);
+/* Likewise, the paths of those in @directory that can be set. */
+char **attribute_paths_writable(const char *directory);
 /* What a setting takes, in words, until the next call. NULL if the manual lacks it. */
 const char *attribute_values(const char *name);
 /* Turns what a person typed, such as Scroll-Speed, into a name, in place. */

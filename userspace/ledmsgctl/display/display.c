@@ -25,6 +25,31 @@ static bool is_number(const char *text)
 	return *text && !text[strspn(text, "0123456789")];
 }
 
+/* The node of the zone 0.clock, ledmsg0.clock or, on the first display with one, clock. */
+static char *find_zone(const char *name)
+{
+	char *path = NULL, *pattern;
+	glob_t found = { };
+	size_t digits;
+
+	if (!strncmp(name, NODE ".", strlen(NODE ".")))
+		return format_string(NODE "0%s", name + strlen(NODE));
+	if (strchr(name, '/') || !access(name, F_OK))
+		return NULL;
+	if (!strncmp(name, "ledmsg", 6) && strchr(name, '.'))
+		name += 6;
+	digits = strspn(name, "0123456789");
+	if (name[digits] == '.')
+		return format_string(NODE "%d%s", atoi(name), name + digits);
+
+	pattern = format_string(NODE "*.%s", name);
+	if (!glob(pattern, 0, NULL, &found))
+		path = format_string("%s", found.gl_pathv[0]);
+	globfree(&found);
+	free(pattern);
+	return path;
+}
+
 void display_choose(const char *name)
 {
 	/* The first display is ledmsg0 in sysfs, so people try that in /dev too. */
@@ -38,7 +63,20 @@ void display_choose(const char *name)
 	if (is_number(name))
 		node = format_string(NODE "%s", name + strspn(name, "0"));
 	else
-		node = format_string("%s", name);
+		node = find_zone(name) ?: format_string("%s", name);
+}
+
+bool display_is_zone(void)
+{
+	return strchr(basename(display_sysfs()), '.');
+}
+
+void display_choose_whole(void)
+{
+	const char *name = basename(display_sysfs());
+
+	if (display_is_zone())
+		display_choose(strndupa(name, strcspn(name, ".")));
 }
 
 const char *display_path(void)
@@ -116,15 +154,22 @@ void display_fail(const char *path)
 	switch (errno) {
 	case EACCES:
 	case EPERM:
+		if (directory && display_is_zone())
+			die("no permission to use %s\nRoot can give it to you: %s %s $USER", path,
+			    "sudo ledmsgctl zone give", strrchr(directory, '.') + 1);
 		die("no permission to use %s\n%s", path,
 		    "Join the group ledmsg with 'sudo adduser $USER ledmsg' and log in again,\n"
 		    "or use sudo.");
 	case ENODEV:
 	case ENXIO:
+		if (directory && display_is_zone())
+			die("%s is gone: the zone was removed, or its display unbound", node);
 		die("%s is gone: the display was unbound; 'dmesg | grep ledmsg' may say why", node);
 	case EMSGSIZE:
 		die("a line has more than %d characters; split it, as with 'fold -s -w %d'",
 		    LEDMSG_LINE_MAX, LEDMSG_LINE_MAX);
+	case ENOBUFS:
+		die("other programs keep too much text open on %s; 'fuser' names them", node);
 	case EILSEQ:
 		die("the text looks like UTF-16; name its encoding, as in --encoding UTF-16LE");
 	case ENOSPC:

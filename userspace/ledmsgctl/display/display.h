@@ -8,8 +8,11 @@
 
 #include <linux/ledmsg.h>
 
-/* @name is a number, a name such as ledmsg1, or a path. */
+/* @name is a number, a name such as ledmsg1, a zone such as 1.clock or clock, or a path. */
 void display_choose(const char *name);
+bool display_is_zone(void);
+/* If a zone is chosen, chooses the display that it is on. */
+void display_choose_whole(void);
 const char *display_path(void);
 /* The directory of its attributes. */
 const char *display_sysfs(void);

@@ -10,6 +10,7 @@
 
 #include "display/attribute.h"
 #include "display/display.h"
+#include "display/zones.h"
 #include "report.h"
 #include "settings.h"
 
@@ -58,9 +59,10 @@ static void examine_content(void)
 {
 	int fd = display_open(O_RDONLY);
 	char *message = display_read();
+	struct zone zones[ZONES_MAX];
 
 	if (!message[strspn(message, "\n ")] && !attribute_number("queued", 0) &&
-	    !(display_info(fd).flags & LEDMSG_INFO_FRAME_SET)) {
+	    !(display_info(fd).flags & LEDMSG_INFO_FRAME_SET) && !zones_list(zones)) {
 		report_problem("the display has nothing to show");
 		report_cure("echo Hello > %s", display_path());
 	}
@@ -71,10 +73,14 @@ static void examine_content(void)
 void examine_display(void)
 {
 	char *attribute = format_string("%s/mode", display_sysfs());
-	unsigned long errors = attribute_number("bus_errors", 0);
+	char *chosen = strdupa(display_path());
+	unsigned long errors;
 
 	examine_permissions(attribute);
 	free(attribute);
+
+	display_choose_whole();
+	errors = attribute_number("bus_errors", 0);
 	if (!attribute_number("brightness", 1)) {
 		report_problem("brightness is 0");
 		report_cure("ledmsgctl -d %s set brightness 255", display_path());
@@ -87,6 +93,8 @@ void examine_display(void)
 		report_problem("%lu transfers to the panel have failed", errors);
 		report_cure("check its supply and its wires, and on I2C its address");
 	}
+
+	display_choose(chosen);
 	if (!access(display_path(), R_OK))
 		examine_content();
 }
