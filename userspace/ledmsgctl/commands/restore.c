@@ -12,6 +12,7 @@
 #include "base/file.h"
 #include "display/display.h"
 #include "display/settings.h"
+#include "display/zone-owner.h"
 #include "saved/keys.h"
 #include "saved/state.h"
 #include "saved/syntax.h"
@@ -19,6 +20,9 @@
 
 static struct restore_file file;
 static bool incomplete;
+/* The zone whose keys are being applied, from 1; 0 is the display. */
+static unsigned int zone_number;
+static struct zone zone;
 
 /*
  * Like fork(). Whatever applies a line exits if it fails, so each line gets a process
@@ -46,8 +50,10 @@ static bool in_child(unsigned int line, bool *applied)
 /* An empty value is as none. */
 static const struct assignment *find(const char *key)
 {
-	const struct assignment *found = restore_file_find(&file, key);
+	char *in_zone = zone_number ? key_for_zone(zone_number, key) : NULL;
+	const struct assignment *found = restore_file_find(&file, in_zone ?: key);
 
+	free(in_zone);
 	return found && *found->value ? found : NULL;
 }
 
@@ -169,21 +175,69 @@ static void restore_display(void)
 	apply(find("SAVED_CURSOR"), state_put_cursor);
 }
 
+static void put_owner(const char *value)
+{
+	char *owner = zone_owner(&zone);
+
+	if (!owner || strcmp(owner, value))
+		zone_give(&zone, value);
+	free(owner);
+}
+
+static void expect_zone(const char *value)
+{
+	zone_find(state_zone(value).name);
+}
+
+static void restore_zone(bool content, bool owner)
+{
+	const struct assignment *place = find(NULL);
+	char *whole = strdupa(display_path()), *node;
+
+	if (!content && !find("OWNER"))
+		return;
+	if (!apply(place, content ? state_put_zone : expect_zone))
+		return;
+
+	zone = state_zone(place->value);
+	node = zone_node(&zone);
+	display_choose(node);
+	if (content)
+		restore_display();
+	display_choose(whole);
+	if (owner)
+		apply(find("OWNER"), put_owner);
+	free(node);
+}
+
+/* Whether it is for a zone that the file does not have. */
+static bool is_orphan(const char *key)
+{
+	const char *end = strchr(key, '_');
+
+	return end && !strncmp(key, ZONE_PREFIX, strlen(ZONE_PREFIX)) &&
+	       !find(strndupa(key, end - key));
+}
+
 static void name_unusable_lines(void)
 {
 	for (size_t i = 0; i < file.count; i++) {
 		const struct assignment *one = &file.assignments[i];
 		bool unknown = one->key && !key_is_known(one->key);
+		bool orphan = one->key && !unknown && is_orphan(one->key);
 
 		if (one->flaw)
 			warnx("%s, line %u: %s", file.name, one->line, one->flaw);
 		if (unknown)
 			warnx("%s, line %u: unknown key '%.40s'%s", file.name, one->line, one->key,
 			      key_advice(one->key));
+		else if (orphan)
+			warnx("%s, line %u: not used, as no line sets %.*s", file.name, one->line,
+			      (int)strcspn(one->key, "_"), one->key);
 		else if (one->key && restore_file_find(&file, one->key) != one)
 			warnx("%s, line %u: not used, as line %u sets %s too", file.name, one->line,
 			      restore_file_find(&file, one->key)->line, one->key);
-		incomplete |= one->flaw || unknown;
+		incomplete |= one->flaw || unknown || orphan;
 	}
 }
 
@@ -200,12 +254,21 @@ static const char *name_of(const char *path)
 
 static void restore(int argc, char **argv)
 {
+	static const struct option options[] = {
+		{ "no-owners", no_argument, NULL, 'n' },
+		{ "only-owners", no_argument, NULL, 'o' },
+		{ }
+	};
+	bool content = true, owners = true;
 	const struct assignment *device;
 	static char *path;
 	char *bytes;
 	size_t size;
 
-	no_options(argc, argv);
+	for (int option; (option = next_option(argc, argv, options)) != -1;) {
+		content = option == 'n';
+		owners = option == 'o';
+	}
 	expect_arguments(argc, 0, 1);
 	path = argv[optind] ?: saved_path();
 	if (optind == argc && access(path, F_OK) && errno == ENOENT)
@@ -221,21 +284,27 @@ static void restore(int argc, char **argv)
 	/* The values are UTF-8 now, whatever the locale. */
 	setlocale(LC_CTYPE, "C");
 
-	name_unusable_lines();
-	restore_display();
+	if (content) {
+		name_unusable_lines();
+		restore_display();
+	}
+	for (zone_number = 1; zone_number <= ZONES_MAX; zone_number++)
+		restore_zone(content, owners);
 	if (incomplete)
 		quit(EXIT_FAILURE);
 }
 
 const struct command restore_command = {
 	.name = "restore",
-	.arguments = "[FILE]",
-	.summary = "apply saved settings, font and message",
+	.arguments = "[-n | -o] [FILE]",
+	.summary = "apply saved settings, font, zones and messages",
 	.help = "Applies FILE, by default the display's own, such as /etc/ledmsg/ledmsg0.conf;\n"
 		"- is standard input. 'ledmsgctl save' writes such a file, and so can you:\n\n"
 		"  FONT=/usr/share/fonts/X11/misc/5x7.pcf.gz\n"
 		"  SETTINGS=\"brightness=120 mode=bounce\"\n"
 		"  MESSAGE=\"Welcome\"  # each line is optional\n\n"
-		"A line that cannot be used is named, the rest is applied, and the status is 1.\n",
+		"A line that cannot be used is named, the rest is applied, and the status is 1.\n\n"
+		"  -n, --no-owners    leave out giving zones to their owners, which needs root\n"
+		"  -o, --only-owners  do nothing else\n",
 	.run = restore,
 };

@@ -106,8 +106,8 @@ static void save(int argc, char **argv)
 const struct command save_command = {
 	.name = "save",
 	.arguments = "[FILE]",
-	.summary = "keep the settings, font and message for the next boot",
-	.help = "Writes the settings, the font and the message to FILE; - is standard output.\n"
+	.summary = "keep the settings, font, zones and messages for the next boot",
+	.help = "Writes the settings, font, zones and messages to FILE; - is standard output.\n"
 		"The default is the display's own file, such as /etc/ledmsg/ledmsg0.conf, which\n"
 		"needs sudo and is restored at every boot.\n\n"
 		"Your comments in the file stay. Each line that changes is named, and the old\n"

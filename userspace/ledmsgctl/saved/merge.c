@@ -54,7 +54,7 @@ static const char *merge_assignment(const struct restore_file *old, const struct
 		assignment_put(one->key, value, to);
 		return "has a new value";
 	}
-	if (!strncmp(one->key, SAVED_PREFIX, strlen(SAVED_PREFIX)))
+	if (key_is_known(one->key) && strstr(one->key, SAVED_PREFIX))
 		return "is removed";
 	comment_out(text, length, to);
 	return "is now a comment";

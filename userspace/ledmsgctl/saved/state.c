@@ -11,8 +11,10 @@
 #include "base/file.h"
 #include "display/attribute.h"
 #include "display/display.h"
+#include "display/zone-owner.h"
 #include "text/bidi.h"
 #include "text/utf8.h"
+#include "keys.h"
 #include "state.h"
 #include "syntax.h"
 
@@ -102,7 +104,7 @@ static void add_bytes(struct state *state, const char *key, void *bytes, size_t 
 	free(bytes);
 }
 
-void state_read(struct state *state)
+static void read_display(struct state *state)
 {
 	char *map = segment_map_path();
 	size_t size = 0;
@@ -115,6 +117,35 @@ void state_read(struct state *state)
 	bytes = display_read_glyphs(&size);
 	add_bytes(state, "SAVED_GLYPHS", bytes, size);
 	free(map);
+}
+
+static void read_zone(struct state *state, const struct zone *zone, unsigned int number)
+{
+	char *whole = strdupa(display_path()), *node = zone_node(zone), *owner = zone_owner(zone);
+	size_t first;
+
+	add(state, key_for_zone(number, NULL),
+	    format_string("%s " ZONE_FORMAT, zone->name, ZONE_NUMBERS(zone)));
+	first = state->count;
+	if (owner)
+		add(state, "OWNER", owner);
+
+	display_choose(node);
+	read_display(state);
+	display_choose(whole);
+	for (size_t i = first; i < state->count; i++)
+		state->values[i].key = key_for_zone(number, state->values[i].key);
+	free(node);
+}
+
+void state_read(struct state *state)
+{
+	struct zone zones[ZONES_MAX];
+	size_t count = zones_list(zones);
+
+	read_display(state);
+	for (size_t i = 0; i < count; i++)
+		read_zone(state, &zones[i], i + 1);
 }
 
 static void *parse_bytes(const char *value, size_t *size)
@@ -175,4 +206,32 @@ void state_put_message(const char *value)
 void state_put_cursor(const char *value)
 {
 	attribute_set("cursor", value);
+}
+
+struct zone state_zone(const char *value)
+{
+	char *rest, *name = strtok_r(strdupa(value), " \t\n", &rest) ?: "";
+
+	return zone_parse(name, rest + strspn(rest, " \t\n"));
+}
+
+/* A zone that is there already keeps its writers. Only those that are in its way go. */
+void state_put_zone(const char *value)
+{
+	struct zone zones[ZONES_MAX], wanted = state_zone(value);
+	size_t count = zones_list(zones);
+
+	for (const struct zone *zone = zones; zone < zones + count; zone++) {
+		bool named = !strcmp(zone->name, wanted.name);
+
+		if (named && zone->x == wanted.x && zone->y == wanted.y &&
+		    zone->width == wanted.width && zone->height == wanted.height)
+			return;
+		if (named || zones_overlap(zone, &wanted)) {
+			warnx("the zone %s at " ZONE_FORMAT " makes way", zone->name,
+			      ZONE_NUMBERS(zone));
+			zone_remove(zone);
+		}
+	}
+	zone_add(&wanted);
 }

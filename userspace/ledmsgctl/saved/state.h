@@ -5,6 +5,8 @@
 
 #include <stddef.h>
 
+#include "display/zones.h"
+
 struct state {
 	struct saved_value {
 		const char *key;
@@ -13,7 +15,7 @@ struct state {
 	size_t count;
 };
 
-/* Adds the chosen display's values. */
+/* Adds the chosen display's values, and its zones'. */
 void state_read(struct state *state);
 
 /* These take back what state_read() gave for the keys that start with SAVED_. */
@@ -21,5 +23,9 @@ void state_put_glyphs(const char *value);
 void state_put_segments(const char *value);
 void state_put_message(const char *value);
 void state_put_cursor(const char *value);
+
+/* These take the value of a key such as ZONE1. */
+struct zone state_zone(const char *value);
+void state_put_zone(const char *value);
 
 #endif
