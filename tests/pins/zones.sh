@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 # Zones on the pins: of dots and of cells, on panels that are scanned and that hold.
 # rig: file tests/models/pins.sh
+# rig: prepare sed -n '/^```sh recipe/,/^```$/ { /^```/!p }' docs/zones.md >"$ROOT/recipe"
 # shellcheck source=tests/models/pins.sh
 . ./pins.sh
 
@@ -110,3 +111,22 @@ show 'ABCD\n'
 attr new_zone='a 2x1+1+0'
 in_zone a show '7\n'
 expect 30ms 'a zone among the digits' within 4x1+0+0 text-at 0 0 'A7 D'
+unplug
+
+group 'the recipe'
+model hub08
+plug ledmsg-hub08
+one_core ledmsg0
+date -s '2030-01-01 12:34:10' >/dev/null
+echo 21437 >sensor
+printf 'Rain by noon\nSun\n' >headlines
+setsid sh /recipe sensor headlines &
+recipe=$!
+until [ -c /dev/ledmsg0.news ]; do pause 5ms; done
+in_zone news attr scroll_speed=200
+pause 60ms
+observe 800ms
+verify 'the clock' within 30x8+0+0 text 12:34
+verify 'the temperature' within 34x8+30+0 text-at 11 0 '21°C'
+verify 'the ticker' within 64x8+0+8 scrolls left 'Rain by noon'
+kill -- "-$recipe"
