@@ -39,6 +39,14 @@ function target(work, ours, theirs, beside, limit) {
 		limit, (ours / theirs > limit ? " **missed**" : "")
 }
 
+# Instructions a second.
+function zones(panel, what) {
+	target(what ", with no zones", per_second("ledmsg-" panel, "zones-idle"),
+	       per_second("before-" panel, "zones-idle"), "the driver before zones", 1.03)
+	target(what ", a zone scrolls and 15 stand", per_second("beside-" panel, "zones-idle"),
+	       per_second("alone-" panel, "zones-idle"), "that zone alone", 1.2)
+}
+
 function growth(work, ours, base) {
 	if (!seconds[ours])
 		return
@@ -70,6 +78,9 @@ END {
 	       per_second("max-luma", "max-idle") / 35, "luma.led_matrix", 0.05)
 	target("the same, on a core that is awake", per_step("max-loop"), per_step("max-luma-loop"),
 	       "luma.led_matrix", 0.05)
+	zones("virtual", "a second of a virtual display")
+	zones("sign-spi", "a second of the sign on SPI")
+	zones("max7219", "a second of MAX7219s")
 
 	print ""
 	if (seconds["blank"])
