@@ -5,6 +5,7 @@
 # rig: overlay ledmsg-sign-spi
 # rig: modules spidev
 # rig: file tests/guest/doctor-lib
+# rig: prepare "$(tests/rig/part sysroot)/cc" -shared -fPIC -o "$ROOT/tmp/rpi-update.so" tests/setup/rpi-update.c
 # rig: no-trace
 # shellcheck source=tests/guest/doctor-lib
 . ./doctor-lib
@@ -29,6 +30,11 @@ add_headers /lib/modules/6.1.0-rpi7-rpi-v8 6.1.0-rpi7-rpi-v8
 examine
 finds 'headers of another kernel only' 'missing.*6.1.0-rpi7-rpi-v8 are installed, but do not match' \
 	'sudo apt install linux-headers-[0-9]'
+mkdir -p /lib/modules/6.12.34-v8+/kernel
+export LD_PRELOAD=/tmp/rpi-update.so
+examine
+unset LD_PRELOAD
+finds 'a kernel from rpi-update' 'comes from rpi-update' 'reinstall raspi-firmware'
 mv /usr/bin/env env
 printf '\177ELF\1' >/usr/bin/env
 examine
@@ -95,6 +101,13 @@ rm -r "$MODULES/build"
 examine
 is_content 'nor are missing headers one now'
 like 'though they are noted' "$said" '^note +the headers'
+
+cp -r /sys/firmware/devicetree/base tree
+mkdir "$(echo tree/soc/spi@*)/can@1"
+mount --bind tree /sys/firmware/devicetree/base
+examine
+finds "a device on the bus of shift registers" 'needs its SPI bus to itself, but can@1' overlay
+umount /sys/firmware/devicetree/base
 
 for setting in 'brightness 0' 'blank 1'; do
 	# shellcheck disable=SC2086 # a name and a value

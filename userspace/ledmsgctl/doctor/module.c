@@ -78,6 +78,7 @@ static void report_other_headers(void)
 static void cure_missing_headers(void)
 {
 	const char *release = kernel.release, *flavour = strstr(release, "-rpi-");
+	bool has_plus = release[strlen(release) - 1] == '+';
 
 	if (kernel_is_wider_than_system()) {
 		report_detail("the kernel is 64-bit and the system 32-bit, which has none for it");
@@ -85,7 +86,13 @@ static void cure_missing_headers(void)
 	} else if (!exists(MODULES "%s/kernel", release) && exists(MODULES)) {
 		report_detail("that kernel is no longer installed");
 		report_cure("sudo reboot");
-	} else if (release[strlen(release) - 1] == '+') {
+	} else if (has_plus && strverscmp(release, "6.1.22") >= 0) {
+		/* The last packaged kernel with a plus was 6.1.21, before Bookworm. */
+		report_detail("that kernel comes from rpi-update, and no package has its headers");
+		report_cure("sudo apt install --reinstall raspi-firmware, and reboot");
+		report_detail("(before Bookworm: raspberrypi-bootloader raspberrypi-kernel);");
+		report_detail("or fetch this kernel's source with rpi-source");
+	} else if (has_plus) {
 		report_cure("sudo apt install raspberrypi-kernel-headers");
 	} else {
 		report_cure("sudo apt install linux-headers-%s%s%s", release,

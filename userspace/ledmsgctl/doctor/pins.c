@@ -132,6 +132,11 @@ static void examine_company(int display, int bus)
 	fdt_for_each_subnode(other, tree, bus) {
 		if (other == display || !is_enabled(tree, other))
 			continue;
+		if (starts_with(name_of(other), "spidev")) {
+			report_note("a program that used %s would write to %s too", name_of(other),
+				    name_of(display));
+			continue;
+		}
 		report_problem("%s needs its SPI bus to itself, but %s (%s) is on it too",
 			       name_of(display), name_of(other),
 			       get_string(tree, other, "compatible", "no driver"));
