@@ -213,7 +213,8 @@ function function_for(formula, at) {
 		return "NULL"
 	if (!(formula in FUNCTION)) {
 		FUNCTION[formula] = "formula_" ++formulas
-		printf "FORMULA(%s, %s)\n", FUNCTION[formula], in_c(formula, at)
+		printf "static int64_t %s(const struct panel *panel) { (void)panel; return %s; }\n",
+		       FUNCTION[formula], in_c(formula, at)
 	}
 	return FUNCTION[formula]
 }

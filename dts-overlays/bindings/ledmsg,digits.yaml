@@ -120,6 +120,7 @@ unevaluatedProperties: false
 #: pins segment-gpios = A (pin 7), B (pin 1), C (pin 2), D (pin 6), DP
 #: wire VCC = 5V
 #: wire LT, BI/RBO, RBI = VCC
+#: warn The 7447 has no output for the point: drive DP through an NPN transistor.
 
 #: when !has(segment-gpios)
 #: pins enable-gpios = OE

@@ -17,6 +17,9 @@ given "${MARK}dtoverlay=ledmsg-sign\na=1\n"
 setup --remove
 holds 'and no other line moves there' "$MARK\na=1\n"
 
+given 'dtoverlay=ledmsg-sign\ra=1\r'
+refused 'end in a bare CR' sign
+
 given 'include extra.txt'
 setup sign
 holds 'after an include comes [all]' "include extra.txt\n$ALL$SIGN"

@@ -37,6 +37,9 @@ refused "no panel 'max7291'; did you mean 'max7219'" max7291
 refused "did you mean 'max7219'" --remove max7291
 refused "did you mean 'max7219'" --list max7291
 refused "no parameter 'backpak'; did you mean 'backpack'" hd44780-i2c backpak=mjkdz
+refused "did you mean 'hub12'" P10
+refused 'needs quotes' sign message=Hello World
+refused 'message takes text' sign message= invert
 refused 'write 0x27' hd44780-i2c addr=27
 refused 'an I2C address from 0x08 to 0x77' hd44780-i2c addr=0x7e
 refused 'message takes text' sign 'message=C:\temp'
@@ -50,7 +53,8 @@ refused 'node takes a name' sign node=__symbols__
 written max7219,width=64,height=16 max7219 width=64,height=16
 written max7219,width=64,height=16 max7219 width=64, height=16
 written max7219,width=64,invert dtoverlay=ledmsg-max7219,width=64,invert
-written max7219,width=64,height=16 max7219 width = 64 height= 16
+written max7219,width=64,height=16 max7219 width = 64 height=16
+written max7219,width=64,height=16 max7219 'width=64 height=16'
 written max7219-7seg,layout=rows,cable_at_left MAX7219_7seg Layout=Rows cable-at-left
 written 'sign,oe_pin=17,node=Hall,message=Hi There' sign oe_pin=GPIO17 node=Hall 'message=Hi There'
 written hd44780-i2c,addr=0x3f hd44780-i2c addr=3F

@@ -39,10 +39,35 @@ overlay() {
 }
 
 overlay ledmsg-new '&{/} { new: new { compatible = "ledmsg,new"; dio-gpios = <&gpio 24 0>; }; };
-	/ { __overrides__ { dio_pin = <&new>, "dio-gpios:4"; }; };'
+	/ { __overrides__ { dio_pin = <&new>, "dio-gpios:4"; columns = <&new>, "ledmsg,columns:0"; }; };'
 setup -n new dio_pin=4
 says 'a panel with no binding is wired by its parameters' '^  DIO +7  GPIO 4$'
 says 'and has ground' '^  GND +6  ground$'
+
+cat >"$LEDMSG_BOOT/ledmsg,new.yaml" <<'END'
+allOf:
+  - $ref: ledmsg,common.yaml#
+properties:
+  compatible:
+    const: ledmsg,new
+  ledmsg,columns:
+    enum: [4, 6]
+  dio-gpios:
+    maxItems: 1
+
+#: pins dio-gpios = Data
+#: wire VIN = 3.3V
+END
+awk -f scripts/panel-facts.awk dts-overlays/bindings/*.yaml "$LEDMSG_BOOT/ledmsg,new.yaml" \
+	>"$LEDMSG_BOOT/panel-facts.inc"
+# shellcheck disable=SC2046 # a list
+cc -fsanitize=undefined -D_GNU_SOURCE -I"$LEDMSG_BOOT" -Iuserspace/ledmsgctl -o "$LEDMSG_BOOT/tool" \
+	userspace/ledmsgctl/boot/binding.c $(cd userspace/ledmsgctl && find . -name '*.c' ! -name binding.c |
+	sed "s|^\.|$TOOL|; s/c\$/o/") -lfdt -lm
+said=$("$LEDMSG_BOOT/tool" setup -n new)
+says 'with a binding, and no edit of the tool, it has names' '^  Data +18  GPIO 24$'
+says 'and power' '^  VIN +1  3.3 V$'
+refuses 'and limits' 'columns takes 4.6, not 5' "$LEDMSG_BOOT/tool" setup -n new columns=5
 rm "$LEDMSG_BOOT/overlays/ledmsg-new.dtbo"
 
 given 'dtoverlay=ledmsg-max7219,cs=1\n'

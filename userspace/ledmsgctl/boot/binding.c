@@ -60,12 +60,6 @@ static int64_t max(int64_t a, int64_t b)
 	return MAX(a, b);
 }
 
-#define FORMULA(name, formula)							\
-static int64_t name(const struct panel *panel __attribute__((__unused__)))	\
-{										\
-	return (formula);							\
-}
-
 #include "panel-facts.inc"
 
 const struct fact *next_fact(const struct panel *panel, enum fact_kind kind, const char *subject,

@@ -42,9 +42,6 @@ struct fact {
 const struct fact *next_fact(const struct panel *panel, enum fact_kind kind, const char *subject,
 			     const struct fact *fact);
 
-#define for_each_fact(fact, panel, kind, subject) \
-	for (const struct fact *fact = NULL; (fact = next_fact(panel, kind, subject, fact));)
-
 /* The text of the first such fact, or "". */
 const char *fact_text(const struct panel *panel, enum fact_kind kind, const char *subject);
 /* The comment on a parameter in the source of @overlay, or for "" on the whole; else "". */

@@ -139,6 +139,8 @@ void config_read(struct config *config, const char *directory)
 {
 	*config = (struct config) { .path = format_string("%s/config.txt", directory) };
 	config->original = read_text(config->path);
+	if (!strchr(config->original, '\n') && (strchr(config->original, '\r') ?: "\r")[1])
+		die("the lines of %s end in a bare CR; save it with LF or CRLF", config->path);
 	config->ending = strstr(config->original, "\r\n") ? "\r\n" : "\n";
 	add_lines(config, directory, format_string("%s", config->original), NULL, 0);
 }

@@ -108,7 +108,8 @@ static void warn_of_buses(const struct config *config, const struct wiring *wiri
 		for (size_t j = 0; at < config->count && j < wiring->count; j++) {
 			const struct wire *wire = &wiring->wires[j];
 
-			if (wire->of_bus || wire->gpio < buses[i].first || wire->gpio > buses[i].last)
+			if (wire->of_bus || wire->gpio < buses[i].first ||
+			    wire->gpio > buses[i].last)
 				continue;
 			warnx("%s gives GPIO %u to %s; remove it, or move %s",
 			      config_place(config, at), wire->gpio, buses[i].name, wire->signal);

@@ -50,9 +50,12 @@ void *overlay_load(const char *name)
 
 char **installed_panels(void)
 {
-	char *pattern = format_string("%s" OVERLAY_PREFIX "*.dtbo", overlay_directory());
 	static glob_t found;
+	char *pattern;
 
+	if (found.gl_pathc)
+		return found.gl_pathv;
+	pattern = format_string("%s" OVERLAY_PREFIX "*.dtbo", overlay_directory());
 	if (glob(pattern, 0, NULL, &found))
 		die("%s has no ledmsg overlays\n%s", overlay_directory(),
 		    "Put them there with 'sudo dpkg-reconfigure ledmsg' or 'sudo make install'.");

@@ -180,7 +180,7 @@ char *setting_objection(const void *overlay, const char *setting)
 	if (is_valid(&parameter, value))
 		return NULL;
 
-	if (value && *parameter.range.words)
+	if (value && *parameter.range.words && parameter.kind != KIND_NUMBER)
 		hint = did_you_mean(value, parameter.range.words);
 	else if (value && parameter.kind >= KIND_NUMBER && *value == '0' && isdigit(value[1]))
 		hint = ", without a leading zero";

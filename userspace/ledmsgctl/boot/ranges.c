@@ -9,8 +9,9 @@
 struct range range_of(const struct panel *panel, const char *property, bool derived)
 {
 	struct range range = { 0, UINT32_MAX, 1, fact_text(panel, FACT_ENUM, property) };
+	const struct fact *fact = NULL;
 
-	for_each_fact(fact, panel, FACT_ANY, property) {
+	while ((fact = next_fact(panel, FACT_ANY, property, fact))) {
 		if (fact->derived && !derived)
 			continue;
 		if (fact->kind == FACT_MINIMUM)
@@ -150,11 +151,12 @@ static char *check_fact(const struct panel *panel, const struct fact *fact)
 
 char *panel_objection(const struct panel *panel)
 {
+	const struct fact *fact = NULL;
 	char *objection = NULL;
 
 	for (int derived = false; derived <= true; derived++)
-		for_each_fact(fact, panel, FACT_ANY, NULL)
-			if (!objection && fact->derived == derived)
+		while (!objection && (fact = next_fact(panel, FACT_ANY, NULL, fact)))
+			if (fact->derived == derived)
 				objection = check_fact(panel, fact);
 	return objection;
 }

@@ -22,19 +22,14 @@ static void add_setting(struct request *request, char *setting)
 	request->settings[request->count++] = setting;
 }
 
-/* A lone "=", or one at either end, joins the words around it: width = 64. */
-static void add_word(struct request *request, const char *word)
+static void add_words(struct request *request, char *const *words, size_t count)
 {
-	char **last = request->count ? &request->settings[request->count - 1] : NULL;
-	const char *equals = last ? strchr(*last, '=') : NULL;
-	char *joined;
+	for (size_t i = 0; i < count; i++) {
+		bool spaced = i + 2 < count && !strcmp(words[i + 1], "=");
 
-	if (last && (equals ? !equals[1] && !strchr(word, '=') : *word == '=')) {
-		joined = format_string("%s%s", *last, word);
-		free(*last);
-		*last = joined;
-	} else {
-		add_setting(request, format_string("%s", word));
+		add_setting(request, format_string("%s%s%s", words[i], spaced ? "=" : "",
+						   spaced ? words[i + 2] : ""));
+		i += 2 * spaced;
 	}
 }
 
@@ -50,9 +45,8 @@ void request_parse(struct request *request, char *const *words, size_t count)
 	request->name = format_string(OVERLAY_PREFIX "%s",
 				      starts_with(panel, OVERLAY_PREFIX) ? panel_of(panel) : panel);
 	if (rest)
-		add_word(request, rest);
-	for (size_t i = 1; i < count; i++)
-		add_word(request, words[i]);
+		add_words(request, &rest, 1);
+	add_words(request, words + 1, count - 1);
 }
 
 const char *request_suggestion(const struct request *request)
@@ -61,6 +55,15 @@ const char *request_suggestion(const struct request *request)
 
 	for (char **panel = installed_panels(); *panel; panel++)
 		suggestion_offer(&suggestion, *panel);
+	/* Or it is what the panel is sold as, such as P10. */
+	for (char **panel = installed_panels(); *panel && !*suggestion.best; panel++) {
+		char *name = format_string(OVERLAY_PREFIX "%s", *panel);
+
+		if (strlen(suggestion.typed) > 2 &&
+		    strcasestr(overlay_comment(name, ""), suggestion.typed))
+			snprintf(suggestion.best, sizeof(suggestion.best), "%s", *panel);
+		free(name);
+	}
 	return suggestion_text(&suggestion);
 }
 
@@ -82,7 +85,19 @@ static bool find_parameter(const void *overlay, const char *setting, struct para
 	return parameter_find(overlay, strndupa(setting, strcspn(setting, "=")), parameter);
 }
 
-/* A comma starts another setting, except in free text, where it may be meant as a comma. */
+static void check_quotes(const struct request *typed, const void *overlay, size_t after_text)
+{
+	char *next;
+
+	if (after_text == typed->count)
+		return;
+	next = setting_respell(overlay, typed->settings[after_text]);
+	if (!strchr(next, '=') && !overlay_knows(overlay, next))
+		warnx("text with spaces needs quotes, as in message='Two words'");
+	free(next);
+}
+
+/* A comma or a space starts another setting, except in free text. */
 static void respell(struct request *request, const void *overlay)
 {
 	struct request typed = *request;
@@ -90,7 +105,7 @@ static void respell(struct request *request, const void *overlay)
 	*request = (struct request) { .name = typed.name };
 	for (size_t i = 0; i < typed.count; i++) {
 		for (char *rest = typed.settings[i]; *(rest += strspn(rest, ", "));) {
-			size_t length = strcspn(rest, ",");
+			size_t length = strcspn(rest, ", ");
 			char *setting = setting_respell(overlay, strndupa(rest, length));
 			struct parameter parameter;
 
@@ -99,6 +114,7 @@ static void respell(struct request *request, const void *overlay)
 				free(setting);
 				setting = setting_respell(overlay, rest);
 				length = strlen(rest);
+				check_quotes(&typed, overlay, i + 1);
 			}
 			add_setting(request, setting);
 			rest += length;
@@ -123,8 +139,8 @@ static void check_address(const struct request *request, const struct panel *pan
 
 	if (digits[strspn(digits, "0123456789")] || strlen(digits) != 2)
 		return;
-	doubt = format_string("%s is decimal, and means %#04x; for what i2cdetect shows as %s, %s%s",
-			      setting, atoi(digits), digits, "write 0x", digits);
+	doubt = format_string("%s in decimal means %#04x; for what i2cdetect shows, write 0x%s",
+			      setting, atoi(digits), digits);
 	if (!panel_value(panel, "usual-address"))
 		refuse(request, doubt);
 	warnx("%s", doubt);

@@ -54,8 +54,10 @@ static void print_fixed_wire(const char **labels, const char *label, const char 
 
 static void print_wires(const struct wiring *wiring, const char **labels)
 {
+	const struct fact *fact = NULL;
+
 	printf("  %-18s %10s  %s\n", "signal", "header pin", "goes to");
-	for_each_fact(fact, &wiring->panel, FACT_WIRE, NULL)
+	while ((fact = next_fact(&wiring->panel, FACT_WIRE, NULL, fact)))
 		print_fixed_wire(labels, fact->subject, fact->text);
 	if (!labels[header_next("GND", 0)])
 		print_fixed_wire(labels, "GND", "ground");
@@ -93,12 +95,13 @@ static void print_parameters(const struct wiring *wiring)
 void wiring_print(const struct wiring *wiring)
 {
 	const char *labels[HEADER_PINS + 1] = { };
+	const struct fact *fact = NULL;
 
 	print_wires(wiring, labels);
 	print_parameters(wiring);
 	putchar('\n');
 	header_draw(labels);
 	putchar('\n');
-	for_each_fact(fact, &wiring->panel, FACT_WARNING, NULL)
+	while ((fact = next_fact(&wiring->panel, FACT_WARNING, NULL, fact)))
 		print_wrapped("! ", fact->text);
 }

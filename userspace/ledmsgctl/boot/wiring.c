@@ -120,7 +120,7 @@ static char *place_clash(const struct wiring *ours, const struct wiring *theirs)
 	if (ours->bus && ours->bus == theirs->bus && ours->address == theirs->address)
 		return format_string("both are device %#x on %s", ours->address, ours->bus);
 	if (ours->bus && ours->bus == theirs->bus && (ours->whole_bus || theirs->whole_bus))
-		return format_string("shift registers have no chip select, and need %s to themselves",
+		return format_string("with no chip select, shift registers need %s to themselves",
 				     ours->bus);
 	if (!ours->bus && !theirs->bus && !strcmp(ours->node, theirs->node))
 		return format_string("both are called %s; add node=NAME to this one", ours->node);
