@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "base/exit.h"
+#include "base/file.h"
 #include "config-file.h"
 
 #define FIRMWARE	"/boot/firmware"
@@ -18,20 +19,12 @@
 
 static char *read_text(const char *path)
 {
-	FILE *file = open_input(path);
-	char *text = NULL;
-	size_t size = 0;
-	ssize_t length = getdelim(&text, &size, '\0', file);
+	size_t size;
+	char *text = file_read(path, &size);
 
-	if (ferror(file))
-		die_errno("cannot read %s", path);
-	if (length > 0 && !text[length - 1])
+	if (strlen(text) != size)
 		die("%s is not plain text; was it saved as UTF-16?", path);
-	fclose(file);
-	if (length > 0)
-		return text;
-	free(text);
-	return allocate(1, 1);
+	return text;
 }
 
 static const char *named_directory(void)
@@ -165,21 +158,10 @@ static _Noreturn void explain_write_failure(const char *path, int error)
 /* A Pi with half a config.txt may not boot, so the file appears whole or not at all. */
 static void replace_file(const char *path, const char *text, const struct stat *like)
 {
-	char *draft = format_string("%s.XXXXXX", path);
-	int fd = mkostemp(draft, O_CLOEXEC), error;
+	int error = file_replace(path, text, strlen(text), like);
 
-	if (fd < 0)
-		explain_write_failure(path, errno);
-	/* FAT has neither modes nor owners, and may refuse both. */
-	if (!fchmod(fd, like->st_mode & 0777))
-		(void)!fchown(fd, like->st_uid, like->st_gid);
-	if (dprintf(fd, "%s", text) < 0 || fsync(fd) || rename(draft, path) || syncfs(fd)) {
-		error = errno;
-		unlink(draft);
+	if (error)
 		explain_write_failure(path, error);
-	}
-	close(fd);
-	free(draft);
 }
 
 /* The firmware may miss a line behind a byte-order mark, so no other line takes that place. */
@@ -218,7 +200,7 @@ bool config_changed(const struct config *config)
 
 void config_write(const struct config *config)
 {
-	char *backup = format_string("%s" CONFIG_BACKUP, config->path);
+	char *backup = format_string("%s" BACKUP_SUFFIX, config->path);
 	char *text = join_lines(config), *real = realpath(config->path, NULL);
 	struct stat status;
 

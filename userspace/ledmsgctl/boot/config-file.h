@@ -8,7 +8,6 @@
 
 /* The firmware drops the rest of a longer line, without a word. */
 #define CONFIG_LINE_MAX		98
-#define CONFIG_BACKUP		".ledmsg-backup"
 
 struct config_line {
 	char *text;		/* without its ending */

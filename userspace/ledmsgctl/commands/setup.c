@@ -2,6 +2,7 @@
 /* ledmsgctl setup: checks a panel's parameters, prints its wiring, and edits config.txt. */
 #include <unistd.h>
 
+#include "base/file.h"
 #include "base/wrap.h"
 #include "boot/config-entry.h"
 #include "boot/neighbours.h"
@@ -108,7 +109,7 @@ static void edit_config(struct request *request, const struct options *options)
 		return;
 	}
 	config_write(&config);
-	printf("Changed %s; the old one is config.txt" CONFIG_BACKUP ".\n", config.path);
+	printf("Changed %s; the old one is config.txt" BACKUP_SUFFIX ".\n", config.path);
 	puts("It takes effect after: sudo reboot");
 }
 
