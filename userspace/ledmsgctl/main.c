@@ -16,6 +16,7 @@ static const struct command *const commands[] = {
 	&restore_command,
 	&watch_command,
 	&test_command,
+	&transitions_command,
 	&edit_command,
 	&font_command,
 	&glyph_command,

@@ -23,6 +23,7 @@ extern const struct command serial_command, set_command, show_command, status_co
 extern const struct command doctor_command, setup_command, test_command, watch_command;
 extern const struct command guide_command, mqtt_command, restore_command, save_command;
 extern const struct command zone_command;
+extern const struct command transitions_command;
 
 /* Runs the one of @all, which ends in NULL, that the command line names. */
 _Noreturn void run_command(const struct command *const *all, int argc, char **argv);
