@@ -15,7 +15,9 @@
 static struct {
 	const char *name;
 	char *value;
-} borrowed[] = { { "transition" }, { "mode" }, { "dwell_ms" }, { "entry" } };
+} borrowed[] = {
+	{ .name = "transition" }, { .name = "mode" }, { .name = "dwell_ms" }, { .name = "entry" },
+};
 
 static int fd;
 
