@@ -102,16 +102,20 @@ static bool is_figure(u32 c)
 	return c >= '0' && c <= '9';
 }
 
-/* What the letter at @index lights in the cell before it, instead of taking one. */
+static bool face_has_points(const struct ledmsg_face *face)
+{
+	return face->charset && (face->charset->marks & LEDMSG_CELL_POINT);
+}
+
+/* On digits: what the letter at @index lights in the cell before it, instead of taking one. */
 static u32 face_point(const struct ledmsg_face *face, const struct ledmsg_line *line,
 		      unsigned int index)
 {
-	u32 c, before;
+	u32 before, c = code_at(line, index);
 
-	if (!face->charset || !(face->charset->marks & LEDMSG_CELL_POINT))
+	if (c != '.' && c != ':' && c != ',')
 		return 0;
 
-	c = code_at(line, index);
 	before = code_at(line, index - 1);
 	if (c == ',' && is_figure(before) && is_figure(code_at(line, index + 1)))
 		return LEDMSG_CELL_POINT;
@@ -132,19 +136,22 @@ void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line 
 
 	/* Every walk along a line comes by here, and a font can make one long. */
 	cond_resched();
-	if (face_point(face, line, index)) {
-		shape->count = 0;
-		shape->advance = 0;
-		shape->extent = 0;
-		return;
+	shape->point = 0;
+	if (face_has_points(face)) {
+		if (face_point(face, line, index)) {
+			shape->count = 0;
+			shape->advance = 0;
+			shape->extent = 0;
+			return;
+		}
+		shape->point = face_point(face, line, index + 1);
+		if (shape->point && (line->chars[index + 1] & face->styles & LEDMSG_CHAR_BLINK))
+			shape->point = 0;
 	}
 
 	shape->style = letter & face->styles;
 	shape->opens = (shape->style & LEDMSG_CHAR_INVERSE) &&
 		       !(index && (line->chars[index - 1] & LEDMSG_CHAR_INVERSE));
-	shape->point = face_point(face, line, index + 1);
-	if (shape->point && (line->chars[index + 1] & face->styles & LEDMSG_CHAR_BLINK))
-		shape->point = 0;
 	shape->chars[0] = ledmsg_code(letter);
 	if (likely(!(letter & LEDMSG_CHAR_MARKED) && face_find(face, shape->chars[0], glyph))) {
 		shape->count = 1;
@@ -163,7 +170,7 @@ bool ledmsg_face_is_gap(const struct ledmsg_face *face, const struct ledmsg_line
 			unsigned int index)
 {
 	return code_at(line, index) == ' ' && !(line->chars[index] & LEDMSG_CHAR_MARKED) &&
-	       !face_point(face, line, index + 1);
+	       !(face_has_points(face) && face_point(face, line, index + 1));
 }
 
 static unsigned int face_cell_at(const struct ledmsg_frame *frame, const struct ledmsg_rect *rect,
@@ -267,15 +274,21 @@ static void face_draw_dots(const struct ledmsg_face *face, struct ledmsg_frame *
 void ledmsg_face_draw(const struct ledmsg_face *face, struct ledmsg_frame *frame,
 		      const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape)
 {
+	bool plain;
+
 	if (!shape->count)
 		return;
 
-	if (face->charset)
-		face_draw_cells(face, frame, rect, x, shape);
-	else if (likely(shape->count == 1 && !shape->style && !shape->marks.count))
+	/* Nearly every character is plain, and a step should cost no more than that needs. */
+	plain = likely(shape->count == 1 && !shape->style && !shape->marks.count);
+	if (!face->charset && plain)
 		ledmsg_frame_blit(frame, rect, rect->x + x, rect->y, shape->glyphs);
-	else
+	else if (!face->charset)
 		face_draw_dots(face, frame, rect, x, shape);
+	else if (!plain || face->font)
+		face_draw_cells(face, frame, rect, x, shape);
+	else if (x >= 0 && x < rect->width)
+		frame->cells[face_cell_at(frame, rect, x)] = shape->chars[0] | shape->point;
 }
 
 void ledmsg_face_draw_cell(const struct ledmsg_face *face, struct ledmsg_frame *frame,
