@@ -5,6 +5,7 @@
 
 #include "face.h"
 
+#define MU 0x03bc
 #define ELLIPSIS 0x2026
 
 void ledmsg_face_init(struct ledmsg_face *face, const struct ledmsg_charset *charset,
@@ -97,6 +98,11 @@ static u32 code_at(const struct ledmsg_line *line, unsigned int index)
 	return index < line->length ? ledmsg_code(line->chars[index]) : 0;
 }
 
+static bool is_small_greek(u32 c)
+{
+	return c >= 0x03ac && c <= 0x03ce;
+}
+
 static bool is_figure(u32 c)
 {
 	return c >= '0' && c <= '9';
@@ -162,6 +168,11 @@ void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line 
 		struct ledmsg_char c;
 
 		ledmsg_line_char(line, index, &c);
+		/* The look-alike of a mu is a micro sign's, which is wrong in a Greek word. */
+		if (ledmsg_code(c.letter) == MU && !face_has(face, MU) &&
+		    (is_small_greek(code_at(line, index - 1)) ||
+		     is_small_greek(code_at(line, index + 1))))
+			c.letter += 'm' - MU;
 		face_spell(face, &c, shape);
 	}
 }

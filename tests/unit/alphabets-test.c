@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The shapes of the built-in font. */
+#include "display.h"
 #include "support.h"
 #include "text/unicode.h"
 
@@ -74,6 +75,14 @@ TEST(no_two_builtin_glyphs_are_alike_but_twins_which_are_stored_once)
 		}
 		codes[count++] = c;
 	}
+}
+
+TEST(mu_is_spelt_as_a_letter_in_a_word_and_as_micro_in_a_unit)
+{
+	display_open(&capitals, 20, 1);
+	display_write("Καλημέρα μου 5μg 2μΩ");
+	SHOWS("KALIMERA MOU 5UG 2UO");
+	display_close();
 }
 
 /* Signs in the field show these, so a change must be meant. */
