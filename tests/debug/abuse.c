@@ -21,8 +21,8 @@ static const char *const pieces[] = {
 	"Hello", "8.8:8", " ", "\n", "\n", "\r", "\r\n", "\f", "\t", "\b", "\x7f", "\xc3\xa9",
 	"e\xcc\x81", "\xe2\x80\xa6", "\xe2\x82", "\xf0\x9f\x8e\x89", "\xff\xfe", "\xef\xbb\xbf",
 	"\x1b", "\x1b[", "\x1b[2J", "\x1b[9999;9999H", "\x1b[4294967297@", "\x1b[999b", "\x1b[4h",
-	"\x1b[9P", "\x1b[9L", "\x1b]0;", "\0337", "\0338", "\x1b[2 k", "\x1b[4;7m", "\x1b[5m", "\x1b[m",
-	"\x1b[38;5;", "\xe0\xb9\x88", "1,5",
+	"\x1b[9P", "\x1b[9L", "\x1b]0;", "\0337", "\0338", "\x1b[2 k", "\x1b[4;7m",
+	"\x1b[5m", "\x1b[m", "\x1b[38;5;", "\xe0\xb9\x88", "1,5",
 };
 
 static const char *const attributes[] = {
