@@ -154,16 +154,16 @@ TEST(there_are_at_least_28_kinds_and_no_two_look_alike)
 	CHECK(kind > 28 + LEDMSG_EFFECT_RANDOM);
 }
 
-/* Plays the chosen transition to @text, which is to end on @want. Returns its ticks. */
-static unsigned int check_even_steps(struct display *display, const char *text, const void *want)
+/* Plays the chosen transition to @text, which is to end on @want. */
+static void check_even_steps(struct display *display, const char *text, const void *want)
 {
 	const struct ledmsg_mix *mix = &display->scene.transition->mix;
-	unsigned int ticks, held = 0, period = 0;
+	unsigned int ticks = 0, held = 0, period = 0;
 	int at, stride;
 
 	display_write(text);
 	stride = mix->at;
-	for (ticks = 0; ledmsg_scene_playing(&display->scene) && CHECK(ticks < MAX_STEPS); ticks++) {
+	while (ledmsg_scene_playing(&display->scene) && CHECK(++ticks < MAX_STEPS)) {
 		at = mix->at;
 		display_step(1);
 		held++;
@@ -177,13 +177,14 @@ static unsigned int check_even_steps(struct display *display, const char *text, 
 	if (!CHECK(looks_like(&display->frame, want)))
 		printf("# %s at %ux%u\n", ledmsg_effect_name(display->scene.transition->kind),
 		       display->frame.width, display->frame.height);
-	return ticks;
 }
 
 static void check_every_kind(const struct ledmsg_charset *charset, unsigned int width,
 			     unsigned int height, unsigned int rate)
 {
-	static const char *const texts[] = { "\x1b[7mW1.\x1b[m8:Mg#\nNext\n", "i\x1b[4mé🎉\n\x1b[2 kab" };
+	static const char *const texts[] = {
+		"\x1b[7mW1.\x1b[m8:Mg#\nNext\n", "i\x1b[4mé🎉\n\x1b[2 kab"
+	};
 	struct display *display = display_open(charset, width, height);
 	unsigned int i, kind;
 	void *want[2];
@@ -298,8 +299,8 @@ TEST(random_plays_every_kind_that_suits_and_none_twice_running)
 		seen |= 1ULL << kind;
 	}
 	for (kind = 0; ledmsg_effect_name(kind); kind++)
-		CHECK_INT(seen >> kind & 1,
-			  kind > LEDMSG_EFFECT_RANDOM && ledmsg_effect_suits(kind, &display->frame));
+		CHECK_INT(seen >> kind & 1, kind > LEDMSG_EFFECT_RANDOM &&
+					    ledmsg_effect_suits(kind, &display->frame));
 	display_close();
 }
 
