@@ -87,7 +87,8 @@ static int layout_check(struct ledmsg_display *display, const char *name,
 		return -ENODEV;
 	if (layout_find(display, name))
 		return -EEXIST;
-	if (rect->x + rect->width > zone->frame.width || rect->y + rect->height > zone->frame.height)
+	if (rect->x + rect->width > zone->frame.width ||
+	    rect->y + rect->height > zone->frame.height)
 		return -ERANGE;
 
 	list_for_each_entry_continue(zone, &display->zones, node) {

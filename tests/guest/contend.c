@@ -128,7 +128,9 @@ static void set_frame(void)
 
 static void make_largest_font(void)
 {
-	table_size = make_font(table, (sizeof(table) - 32) / sizeof(struct ledmsg_font_entry), 5, 7);
+	size_t count = (sizeof(table) - 32) / sizeof(struct ledmsg_font_entry);
+
+	table_size = make_font(table, count, 5, 7);
 }
 
 static void exchange_fonts(void)

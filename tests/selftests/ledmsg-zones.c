@@ -94,7 +94,8 @@ DISPLAY_TEST(writing_back_what_was_read_changes_nothing)
 DISPLAY_TEST(each_mistake_has_its_own_error_and_changes_nothing)
 {
 	static const char *const malformed[] = {
-		"\n", "b", "1x1+9+0", "B 1x1+9+0", "b.c 1x1+9+0", "../b 1x1+9+0", "\xc3\xa9 1x1+9+0",
+		"\n", "b", "1x1+9+0", "B 1x1+9+0", "b.c 1x1+9+0", "../b 1x1+9+0",
+		"\xc3\xa9 1x1+9+0",
 		"sixteen-chars-16 1x1+9+0", "b 1x1", "b 1x1+9", "b 0x1+9+0", "b 1x0+9+0",
 		"b 1x1+-1+0", "b 1x1+9+0+0", "b 1x1+9+0 c", "b 4294967297x1+9+0",
 		"b 1x1+9+0\nc 1x1+10+0",

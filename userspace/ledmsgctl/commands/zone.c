@@ -108,6 +108,6 @@ const struct command zone_command = {
 		"  ledmsgctl -d clock set align=right\n"
 		"  sudo ledmsgctl zone give clock alice\n\n"
 		"An OWNER is USER, :GROUP or USER:GROUP, and can then write that zone without\n"
-		"being in the group ledmsg; root takes it back. 'ledmsgctl save' keeps the zones.\n",
+		"being in the group ledmsg; root takes it back. 'ledmsgctl save' keeps zones.\n",
 	.run = zone,
 };

@@ -109,8 +109,8 @@ static _Noreturn void explain_refusal(const struct zone *zone, int error, const 
 		die("too many removed zones are still open; end the programs that wrote to them");
 	for (size_t i = 0; error == EBUSY && i < count; i++)
 		if (zones_overlap(zone, &zones[i]))
-			die(ZONE_FORMAT " overlaps the zone %s, at " ZONE_FORMAT, ZONE_NUMBERS(zone),
-			    zones[i].name, ZONE_NUMBERS(&zones[i]));
+			die(ZONE_FORMAT " overlaps the zone %s, at " ZONE_FORMAT,
+			    ZONE_NUMBERS(zone), zones[i].name, ZONE_NUMBERS(&zones[i]));
 	errno = error;
 	display_fail(path);
 }
