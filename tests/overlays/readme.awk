@@ -31,7 +31,9 @@ function end_parameter(	usual) {
 
 /^$/ {
 	print "\n\nName:   " name
-	paragraph("Info:   ", text)
+	gsub(/ +/, " ", text)
+	sub(/\.( .*)?$/, "", text)
+	print "Info:  " text
 	print "Load:   dtoverlay=" name ",<param>=<val>"
 }
 
