@@ -29,7 +29,8 @@ static int shown_as(const struct ledmsg_face *face, u32 c)
 	ledmsg_line_put(line);
 
 	/* With marks, it was put together from its parts. */
-	if (shape.marks.count || (shape.count == 1 && ledmsg_twin(shape.chars[0]) == ledmsg_twin(c)))
+	if (shape.marks.count ||
+	    (shape.count == 1 && ledmsg_twin(shape.chars[0]) == ledmsg_twin(c)))
 		return LEDMSG_SHOWN_ITSELF;
 	if (shape.chars[0] == (face->charset ? face->charset->placeholder : LEDMSG_PLACEHOLDER))
 		return LEDMSG_SHOWN_NOT;

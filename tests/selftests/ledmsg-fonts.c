@@ -50,6 +50,31 @@ DISPLAY_TEST(a_table_reads_back)
 	EXPECT_EQ(0, memcmp(&sample, &got, sizeof(got)));
 }
 
+static int shown(int fd, __u32 code)
+{
+	struct ledmsg_lookup lookup = { .code = code };
+
+	return ioctl(fd, LEDMSG_LOOK_UP, &lookup) ? -errno : lookup.shown;
+}
+
+DISPLAY_TEST(a_character_can_be_looked_up)
+{
+	struct ledmsg_lookup lookup = { .code = 0x308, .letter = 'O' };
+
+	EXPECT_EQ(0xc020bc06, LEDMSG_LOOK_UP);
+	EXPECT_EQ(LEDMSG_SHOWN_ITSELF, shown(self->fd, '1'));
+	EXPECT_EQ(LEDMSG_SHOWN_ALIKE, shown(self->fd, 0x2081));
+	EXPECT_EQ(LEDMSG_SHOWN_NOT, shown(self->fd, 0x6f22));
+	EXPECT_EQ(-EINVAL, shown(self->fd, '\n'));
+	EXPECT_EQ(-EINVAL, shown(self->fd, 0x110000));
+	ASSERT_EQ(0, ioctl(self->fd, LEDMSG_LOOK_UP, &lookup));
+	EXPECT_EQ(0xd6, lookup.code);
+	EXPECT_NE(0, lookup.builtin[6]);
+	lookup.padding[3] = 1;
+	EXPECT_EQ(-EINVAL, or_errno(ioctl(self->fd, LEDMSG_LOOK_UP, &lookup)));
+	EXPECT_EQ(-EFAULT, or_errno(ioctl(self->fd, LEDMSG_LOOK_UP, NULL)));
+}
+
 DISPLAY_TEST(glyphs_are_drawn_at_their_own_advance)
 {
 	static const __u8 wanted[ROWS] = { 0x9f, 0x51, 0x91, 0x51, 0x91, 0x51, 0xdf };

@@ -14,7 +14,8 @@
 static __u32 *shaped_characters(const char *text, size_t *count)
 {
 	size_t length;
-	__u32 *codes = utf8_decode_string(text, &length), *shaped = allocate(length, sizeof(*shaped));
+	__u32 *codes = utf8_decode_string(text, &length);
+	__u32 *shaped = allocate(length, sizeof(*shaped));
 	int *from = allocate(length, sizeof(*from));
 	struct scanner scanner = { };
 	bool needs_order = false;
