@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # ledmsgctl save and restore.
+# shellcheck disable=SC1003,SC2016,SC2094 # backslashes and dollars are the text under test
 # rig: no-trace
 # rig: host-packages libsystemd-shared xfonts-base ttf-bitstream-vera
 # rig: prepare tests/guest/restore/prepare

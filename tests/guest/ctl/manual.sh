@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Holds what the manual says of the attributes, and so what ledmsgctl says, to the driver.
+# shellcheck disable=SC2016 # the backquotes are Markdown
 
 SYS=/sys/class/ledmsg/ledmsg0
 

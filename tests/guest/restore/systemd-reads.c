@@ -56,8 +56,9 @@ static bool is_corrected(const char *text)
 static void make_file(char *text, unsigned int *seed)
 {
 	static const char *const pieces[] = {
-		"\nMESSAGE=", "\nFONT=", "\n SETTINGS\t= ", "\nOTHER=", "MESSAGE", "\n", "\n", "\r", " ",
-		"\t", "\"", "\"", "'", "'", "\\", "\\", "\\\n", "#", ";", "=", "$", "`", "n", "Växjö",
+		"\nMESSAGE=", "\nFONT=", "\n SETTINGS\t= ", "\nOTHER=", "MESSAGE", "\n", "\n",
+		"\r", " ", "\t", "\"", "\"", "'", "'", "\\", "\\", "\\\n", "#", ";", "=", "$", "`",
+		"n", "Växjö",
 	};
 
 	do {

@@ -69,7 +69,8 @@ static void ask_size(void)
 	struct ledmsg_info info = display_info(fd);
 
 	found = (struct chain){ .across = info.width / 8, .down = info.height / 8 };
-	printf("\nHow many 8x8 modules are there? For two rows of four, type 4x2. [%u", found.across);
+	printf("\nHow many 8x8 modules are there? For two rows of four, type 4x2. [%u",
+	       found.across);
 	printf(found.down > 1 ? "x%u] " : "] ", found.down);
 	for (;; printf("Type a number such as 4, or 4x2: ")) {
 		const char *answer = read_answer();
@@ -249,8 +250,8 @@ static void guide(int argc, char **argv)
 	puts("Hold the display as it will hang, and look at it from the front. A first letter\n"
 	     "is answer enough, and q gives up. If it stays dark: ledmsgctl doctor");
 	while (!find_wiring())
-		puts("\nThen once more. Should it fail again, look for a loose wire, and for modules\n"
-		     "of two makes in one chain.");
+		puts("\nThen once more. Should it fail again, look for a loose wire, and for\n"
+		     "modules of two makes in one chain.");
 	print_result();
 }
 

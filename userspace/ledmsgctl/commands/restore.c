@@ -71,10 +71,10 @@ static bool apply(const struct assignment *assignment, void (*put)(const char *v
 /* At boot a relative path has always started at the root. Else it is beside the file. */
 static char *font_path(const char *value)
 {
-	char *places[] = { "", dirname(strdupa(file.name)) };
+	const char *beside = dirname(strdupa(file.name));
 
-	for (size_t i = 0; *value != '/' && i < ARRAY_SIZE(places); i++) {
-		char *path = format_string("%s/%s", places[i], value);
+	for (size_t i = 0; *value != '/' && i < 2; i++) {
+		char *path = format_string("%s/%s", i ? beside : "", value);
 
 		if (!access(path, F_OK))
 			return path;

@@ -45,7 +45,7 @@ unsigned int chain_property(const char *name)
 	size_t size = 0;
 	__u32 *cell = (__u32 *)read_property(name, &size);
 	/* A property with no value says yes. */
-	unsigned int value = size >= sizeof(*cell) ? be32toh(*cell) : cell != NULL;
+	unsigned int value = size >= sizeof(*cell) ? be32toh(*cell) : !!cell;
 
 	free(cell);
 	return value;
@@ -64,7 +64,7 @@ struct chain chain_loaded(void)
 	char *layout = read_property("ledmsg,layout", &size);
 
 	if (!attribute_is("panel", "max7219"))
-		die("%s is a %s, not a chain of MAX7219 matrices; 'ledmsgctl test' is for any panel",
+		die("%s is a %s, not a chain of MAX7219 matrices; try 'ledmsgctl test'",
 		    display_path(), attribute_get("panel"));
 	if (!chain.across || !chain.down)
 		die("the device tree of %s cannot be read", display_path());

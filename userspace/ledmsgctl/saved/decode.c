@@ -57,7 +57,8 @@ char *decode_file(const char *name, const char *bytes, size_t size)
 					       byte >= 0x80 && (byte < 0xc2 || byte > 0xf4);
 
 		if (foreign && !told)
-			warnx("%s, line %u: not UTF-8, so read as Windows-1252", name, line);
+			warnx("%s, line %u: not UTF-8, so read as Windows-1252; %s", name, line,
+			      "if that is wrong, save it as UTF-8");
 		told |= foreign;
 		/* A lone CR ends a line only in a file from an old Macintosh. */
 		if (byte == '\r' && !has_lf)

@@ -194,9 +194,9 @@ void state_put_message(const char *value)
 
 	for (char *rest = copy; rest;) {
 		const char *line = strsep(&rest, "\n");
-		const char *direction = bidi_reads_from_right(line) ? FROM_THE_RIGHT : FROM_THE_LEFT;
+		const char *start = bidi_reads_from_right(line) ? FROM_THE_RIGHT : FROM_THE_LEFT;
 
-		append(&text, lines ? direction : "", line, rest ? "\n" : "");
+		append(&text, lines ? start : "", line, rest ? "\n" : "");
 	}
 	display_print(text);
 	free(text);

@@ -88,7 +88,7 @@ static const char *read_value(const char *at, struct assignment *assignment)
 		}
 		at = read_quoted(next + 1, *next, &value);
 		if (!*at) {
-			assignment->flaw = "the quote is never closed, so all the rest is its value";
+			assignment->flaw = "the quote is never closed, so the rest is its value";
 			break;
 		}
 		at++;
@@ -160,7 +160,8 @@ const struct assignment *restore_file_find(const struct restore_file *file, cons
 	for (size_t i = 0; i < file->count; i++) {
 		const struct assignment *one = &file->assignments[i];
 
-		if (one->key && !strcasecmp(one->key, key) && (!found || one->exact >= found->exact))
+		if (one->key && !strcasecmp(one->key, key) &&
+		    (!found || one->exact >= found->exact))
 			found = one;
 	}
 	return found;
