@@ -16,6 +16,8 @@
 #define MIN_LIT_NS	500
 #define MIN_SLOT_NS	(100 * NSEC_PER_USEC)
 #define MAX_SLOT_NS	(4ULL * NSEC_PER_SEC)
+/* Frames that take this much work are not averaged: that would hog the core for seconds. */
+#define LONG_FRAME_NS	(20 * NSEC_PER_MSEC)
 
 static atomic_t scans;
 
@@ -60,7 +62,10 @@ bool ledmsg_pace_measure(struct ledmsg_pace *pace, u64 spent_ns, u64 bus_ns)
 	u64 needed;
 
 	pace->spent_ns = spent_ns;
-	pace->cpu_ns += cpu_ns / 4 - pace->cpu_ns / 4;
+	if (max(cpu_ns, pace->cpu_ns) * pace->phases > LONG_FRAME_NS)
+		pace->cpu_ns = cpu_ns;
+	else
+		pace->cpu_ns += cpu_ns / 4 - pace->cpu_ns / 4;
 	needed = min(max(pace_spread(pace->cpu_ns), bus_ns + bus_ns / 8), MAX_SLOT_NS);
 
 	/* A band without change, or the rate would wander with every measurement. */
