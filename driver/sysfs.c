@@ -7,7 +7,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "display.h"
+#include "compose.h"
 #include "sysfs.h"
 
 /* Room for the longest scan order. */
@@ -375,6 +375,9 @@ static ssize_t transition_store(struct device *dev, struct device_attribute *att
 	}
 
 	ledmsg_zone_lock(zone);
+	/* What was written before this choice comes in as it would have. */
+	if (!zone->gone && ledmsg_compose_update(zone->display, ktime_get(), NULL))
+		ledmsg_compose_draw(zone);
 	ledmsg_scene_swap_transition(scene, kind, &transition);
 	ledmsg_zone_commit(zone);
 	kvfree(transition);
