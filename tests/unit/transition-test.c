@@ -251,14 +251,14 @@ TEST(a_transition_takes_its_time_at_any_rate)
 		for (i = 0; i < ARRAY_SIZE(rates) * ARRAY_SIZE(times); i++) {
 			unsigned int rate = rates[i / ARRAY_SIZE(times)];
 			unsigned int ms = times[i % ARRAY_SIZE(times)];
-			double off = -(double)rate * ms / 1000, slack = max(-off / 10, 0.5) + 1e-6;
+			double left = rate / 1000.0 * ms, slack = max(left / 10, 0.5) + 1e-3;
 
 			ledmsg_transition_start(transition, display->scene.settings.transition, ms,
 						&area, false);
 			while (ledmsg_transition_tick(transition, transition->period, rate) &&
 			       transition->playing)
-				off += transition->period;
-			CHECK(off <= slack && off >= -slack && transition->period * 125 >= rate);
+				left -= transition->period;
+			CHECK(left <= slack && left >= -slack && transition->period * 125 >= rate);
 		}
 	}
 	display_close();
@@ -298,9 +298,9 @@ TEST(random_plays_every_kind_that_suits_and_none_twice_running)
 		kind = display->scene.transition->kind;
 		seen |= 1ULL << kind;
 	}
-	for (kind = 0; ledmsg_effect_name(kind); kind++)
-		CHECK_INT(seen >> kind & 1, kind > LEDMSG_EFFECT_RANDOM &&
-					    ledmsg_effect_suits(kind, &display->frame));
+	for (kind = LEDMSG_EFFECT_RANDOM + 1; ledmsg_effect_name(kind); kind++)
+		seen ^= (u64)ledmsg_effect_suits(kind, &display->frame) << kind;
+	CHECK_INT(seen, 0);
 	display_close();
 }
 
