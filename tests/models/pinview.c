@@ -24,10 +24,11 @@ static const char usage[] =
 	"  --follow        TRACE is a FIFO; draw where the cursor is\n"
 	"  --every TIME    without a terminal, print a frame at most this often (250ms)\n"
 	"  --png FILE      save the last picture in which something was lit\n"
+	"  --gif FILE      save all of them, as a film\n"
 	"  --list          name the panels\n";
 
 static struct {
-	const char *png, *console;
+	const char *gif, *png, *console;
 	bool live, at_top, terminal;
 	u64 every;
 } config = { .every = 250 * MS };
@@ -59,10 +60,13 @@ static void keep_pace(void)
 
 static void present(struct picture *picture)
 {
-	if (picture_equal(picture, shown) || (config.png && picture_is_dark(picture)))
+	if (picture_equal(picture, shown) ||
+	    ((config.png || config.gif) && picture_is_dark(picture)))
 		return;
 	if (config.terminal) {
 		terminal_draw(picture);
+	} else if (config.gif) {
+		gif_add(picture, wire.now, config.gif);
 	} else if (!config.png) {
 		if (shown_at && wire.now < shown_at + config.every)
 			return;
@@ -155,6 +159,7 @@ static char *parse_options(int argc, char **argv)
 		{ "console", required_argument, NULL, 'c' },
 		{ "every", required_argument, NULL, 'e' },
 		{ "png", required_argument, NULL, 'o' },
+		{ "gif", required_argument, NULL, 'g' },
 		{ "list", no_argument, NULL, 'L' },
 		{ "help", no_argument, NULL, 'h' },
 		{}
@@ -180,6 +185,9 @@ static char *parse_options(int argc, char **argv)
 			break;
 		case 'o':
 			config.png = optarg;
+			break;
+		case 'g':
+			config.gif = optarg;
 			break;
 		case 'L':
 			model_list(stdout);
@@ -207,7 +215,7 @@ int main(int argc, char **argv)
 	model = model_add(argc - optind, argv + optind - 1);
 	shown = picture_new(&model->face);
 
-	config.terminal = !config.png && isatty(STDOUT_FILENO);
+	config.terminal = !config.png && !config.gif && isatty(STDOUT_FILENO);
 	if (config.terminal) {
 		signal(SIGINT, leave);
 		signal(SIGTERM, leave);
@@ -223,8 +231,10 @@ int main(int argc, char **argv)
 		die("%s: %s", argv[argc - 1], strerror(errno));
 	play_trace(fd);
 
-	if (config.png && picture_is_dark(shown))
+	if ((config.png || config.gif) && picture_is_dark(shown))
 		die("nothing was ever lit");
+	if (config.gif)
+		gif_finish();
 	if (config.png)
 		png_save(shown, config.png);
 	return 0;

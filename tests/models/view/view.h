@@ -27,5 +27,8 @@ void console_serve(int until_readable);
 void console_close(void);
 
 void png_save(const struct picture *picture, const char *path);
+/* Adds a frame that comes at @time; the first begins the file. */
+void gif_add(struct picture *picture, u64 time, const char *path);
+void gif_finish(void);
 
 #endif
