@@ -45,13 +45,13 @@ void ledmsg_transition_start(struct ledmsg_transition *transition, unsigned int 
 
 /*
  * Every step goes as far as the others, and lasts as many whole ticks. So this takes
- * the shortest stride with which the time comes out right, to a tenth or half a tick.
+ * the shortest stride with which the time comes out right, to an eighth or half a tick.
  * If there is none, the one step goes all the way.
  */
 static void transition_plan(struct ledmsg_transition *transition, u32 rate)
 {
 	u64 wanted = (u64)rate * transition->ms;	/* in thousandths of a tick */
-	u64 slack = max_t(u64, div_u64(wanted, 10), MSEC_PER_SEC / 2);
+	u64 slack = max_t(u64, wanted / 8, MSEC_PER_SEC / 2);
 	int stride;
 
 	for (stride = 1; stride < transition->length; stride++) {
