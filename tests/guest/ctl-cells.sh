@@ -21,6 +21,7 @@ wait $!
 is '... and then the text is back' "$(frame)" "$page"
 fails 1 'no screenshot' 'not dots.*watch --once' screenshot shot.png
 fails 1 'no image' 'cannot show a picture' image shot.png
+fails 1 'no narrow font' 'only built-in font is fixed' font narrow
 check 'an HD44780 takes a glyph of 5x8' ctl glyph ♥ XXXXX X X X X X X XXXXX
 fails 1 '... but no wider' '6x8 dots is too large' glyph ♥ XXXXXX
 check '... and a font of 5x8' ctl font 5x8.pcf.gz
@@ -38,3 +39,8 @@ ctl show 1.5
 like 'watch shows decimal points' "$(frame)" '^\|1\.5 {6}\|$'
 fails 1 'segments take no font' 'has no dots' font 5x7.pcf.gz
 fails 1 '... and no glyph' 'has no dots' glyph a X
+unplug
+
+plug ledmsg-max7219
+fails 1 'a built-in font can be too high as well' 'large font is too high.*14 dots' font large
+like '... and one that fits is named' "$(ctl font narrow && ctl font)" narrow

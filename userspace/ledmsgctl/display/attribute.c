@@ -215,12 +215,24 @@ static _Noreturn void explain_bad_value(const char *name, const char *value)
 	    did_you_mean(value, strchr(values, ':') ?: values) : "");
 }
 
+/* The name of a font can be right, and still not suit the display. */
+static void explain_misfit(const char *font)
+{
+	if (errno == ERANGE)
+		die("the %s font is too high for this display; it needs %d dots", font,
+		    strcasecmp(font, "large") ? 7 : 14);
+	if (errno == EOPNOTSUPP)
+		die("this panel has character cells, so its only built-in font is fixed");
+}
+
 void attribute_set(const char *name, const char *value)
 {
 	int fd = open_attribute(name, O_WRONLY);
 
 	/* The newline lets an empty value reach the driver, to be refused. */
 	if (dprintf(fd, "%s\n", value) < 0) {
+		if (!strcmp(name, "font"))
+			explain_misfit(value);
 		if (errno != EINVAL && errno != ERANGE)
 			display_fail(name);
 		/* Whatever an attribute reads can be set, even a state such as a loaded font. */
