@@ -36,6 +36,8 @@ kill $!
 wait
 
 for width in 60 600; do
+	# On a slow core, the wider one would never leave its interrupt.
+	[ $((width * INSTRUCTION_NS)) -le 1200 ] || continue
 	check "the plain scan binds" plug plain-scan width=$width
 	count plain-$width
 	unplug

@@ -25,7 +25,7 @@ check-pi5:
 	@$(MAKE) --no-print-directory check-panels BOARD=pi5
 
 # The pin tests are prerequisites, because the rig passes over a script that is missing.
-check-briefly: pins/sign-text.sh pins/hello.sh guest
+check-briefly: pins/sign-text.sh pins/hello.sh $(if $(filter %-rt,$(KERNEL)),pins/pi5.sh) guest
 	@$(RUN) tests/selftests $(addprefix tests/,$(filter %.sh,$^))
 
 check-panels: $(PANEL_TESTS:%=pins/%.sh) guest

@@ -15,6 +15,8 @@ QEMU_DIR=$(tests/rig/part qemu) || exit
 RUNTIME_DIR=$(tests/rig/part runtime) || exit
 KERNEL_BUILD=$BUILD/kernel-$KERNEL$ARCH_SUFFIX
 GUEST_BUILD=$BUILD/guest$ARCH_SUFFIX
+IMAGE=$KERNEL_DIR/Image
+[ "$GUEST_ARCH" != armel ] || IMAGE=$KERNEL_BUILD/uImage
 export KERNEL_BUILD GUEST_BUILD TRIPLET
 DIRECTIVES='overlay|modules|file|packages|host-packages|qemu|append|expect|warning|timeout|prepare|after|no-trace|instruction-ns'
 
@@ -131,7 +133,7 @@ assemble() {
 boot() {
 	limit=$1
 	shift
-	ns=$(directive instruction-ns)
+	ns=$(directive instruction-ns | awk -v board="$BOARD" 'NF == 1 || $2 == board { print $1 }')
 	ns=${ns:-${INSTRUCTION_NS:-1}}
 	power=0
 	while [ $((1 << power)) -lt "$ns" ]; do power=$((power + 1)); done
@@ -139,7 +141,7 @@ boot() {
 	# shellcheck disable=SC2046 # a list of arguments
 	RIG_PRELOAD=$BUILD/host/recorder.so timeout --foreground -k 10 "$limit" "$QEMU_DIR/qemu" \
 		-M "$MACHINE" -icount "shift=$power,sleep=off" -seed 1 -nodefaults -display none -no-reboot \
-		-kernel "$KERNEL_DIR/Image" -dtb "$OUT/boot.dtb" -initrd "$OUT/initrd" \
+		-kernel "$IMAGE" -dtb "$OUT/boot.dtb" -initrd "$OUT/initrd" \
 		-append "console=ttyAMA0 loglevel=5 panic=-1 oops=panic printk.devkmsg=on \
 			mem=512M cma=0 nokaslr mitigations=off audit=0 lsm=capability init_on_alloc=0 \
 			BOARD=$BOARD KERNEL=$KERNEL INSTRUCTION_NS=$ns \

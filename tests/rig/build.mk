@@ -73,6 +73,11 @@ $(KBUILD)/$(BOARD).dtb: tests/rig/base-tree $(wildcard tests/rig/dts/*.dtsi) $(K
 	$(show)
 	tests/rig/base-tree $(KERNEL_DIR) $@
 
+all: $(if $(ARCH_SUFFIX),$(KBUILD)/uImage)
+$(KBUILD)/uImage: $(KERNEL_DIR)/Image
+	$(show)
+	tests/rig/unpack-zimage $< $@
+
 models:
 	$(MAKE) -C tests/models O=$(BUILD)/models
 

@@ -14,7 +14,7 @@ static bool i2c_unplugged;
 /* The error that the controllers of every Pi give for an address that nobody answers to. */
 static int no_answer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
-	usleep_range(ADDRESS_US, ADDRESS_US);
+	fsleep(ADDRESS_US);
 	return -EREMOTEIO;
 }
 

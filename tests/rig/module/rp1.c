@@ -14,7 +14,7 @@
 #include "rig.h"
 
 #define ACCESS_NS	2000
-#define TIMING_SPINS	100000
+#define TIMING_SPINS	4000
 
 enum { BY_ANOTHER_CORE = 1, BY_THE_WRITER };
 
@@ -27,11 +27,11 @@ static unsigned int users, spins, panicking_core;
 static struct gpio_chip original;
 static bool held_for_good;
 
-/* Not ndelay(): reading the clock is slow to emulate. */
+/* Not ndelay(): reading the clock is slow to emulate, while a NOP costs the host nothing. */
 static noinline void spin(unsigned int count)
 {
 	while (count--)
-		barrier();
+		asm volatile(".rept 30; nop; .endr");
 }
 
 static unsigned int spins_for_an_access(void)
@@ -53,7 +53,8 @@ static unsigned int spins_for_an_access(void)
  */
 static bool would_hang(void)
 {
-	if (!READ_ONCE(held_for_good))
+	/* A kernel for one core compiles its spinlocks away. */
+	if (!IS_ENABLED(CONFIG_SMP) || !READ_ONCE(held_for_good))
 		return false;
 	if (raw_smp_processor_id() == panicking_core) {
 		rig_record_text(TRACE_RIG_OUTPUT,
@@ -69,7 +70,7 @@ static void hold_for_good(void)
 	WRITE_ONCE(held_for_good, true);
 }
 
-static unsigned long begin_access(void) __acquires(&regmap_lock)
+static unsigned long begin_access(void) __acquires(regmap_lock)
 {
 	unsigned long flags;
 
@@ -85,7 +86,7 @@ static unsigned long begin_access(void) __acquires(&regmap_lock)
 	return flags;
 }
 
-static void end_access(unsigned long flags) __releases(&regmap_lock)
+static void end_access(unsigned long flags) __releases(regmap_lock)
 {
 	spin_unlock_irqrestore(&regmap_lock, flags);
 }
