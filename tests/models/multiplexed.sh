@@ -52,14 +52,14 @@ refused() {
 	unplug
 }
 
-# ghosts PANEL TEXT [PARAMETERS]: with row drivers that take 5 us to turn off.
+# ghosts PANEL TEXT [PARAMETERS]: with row drivers that take $LAG_US to turn off.
 ghosts() {
-	wire "$1" "${3:-}" '' lag=5us
+	wire "$1" "${3:-}" '' "lag=${LAG_US}us"
 	show '%s\n' "$2"
 	pause 25ms
 	unplug
 	verify 'slow row drivers ghost with the default dead time' violation ghost
-	wire "$1" "${3:-}" dead_time_ns=5000 lag=5us
+	wire "$1" "${3:-}" "dead_time_ns=${LAG_US}000" "lag=${LAG_US}us"
 	reads "$2"
 	verify 'a matching dead time leaves no ghost' not violation ghost
 }

@@ -60,7 +60,8 @@ scrolls() {
 	attr scroll_speed=120 mode=scroll
 	show '\fMOVE 12\n'
 	expect 450ms 'text scrolls' scrolls left 'MOVE 12'
-	verify 'a cell counts as six dots' speed 120 5%
+	# A lowered rate still takes whole frames to a step.
+	verify 'a cell counts as six dots' speed 120 $((STRETCH > 1 ? 20 : 5))%
 	attr mode=auto scroll_speed=35
 }
 
@@ -91,9 +92,9 @@ takes_entries() {
 
 # has_cursor STYLE CHECK...: what an underline looks like, and a check of a block after AB.
 has_cursor() {
-	attr entry=left cursor_blink_ms=40
+	attr entry=left cursor_blink_ms=$((40 * STRETCH))
 	show '\fAB'
-	expect 170ms 'the cursor blinks' blinks 2 "$1" 40ms 25%
+	expect 170ms 'the cursor blinks' blinks 2 "$1" $((40 * STRETCH))ms 25%
 	shift
 	attr cursor_blink_ms=0 cursor_style=block
 	expect 25ms 'the block cursor' "$@"

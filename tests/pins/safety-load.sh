@@ -23,9 +23,9 @@ taskset -p 1 $$ >/dev/null
 for panel in $ON_SPI $ON_GPIO; do
 	start "$panel"
 	fault turn_ns $FINE_TURN
-	taskset f hog cpu 40 >/dev/null &
+	taskset f hog cpu $((40 * stretch)) >/dev/null &
 	pause 12ms
-	observe 22ms
+	observe $((22 * stretch))ms
 	holds 'the hogs run' wait $!
 	fault turn_ns 0
 	was_even 'CPU load on every core'
@@ -37,7 +37,8 @@ for panel in $ON_SPI $ON_GPIO; do
 	scan_on 0
 	attr blank=0
 	pause 20ms
-	during $FINE_TURN hog io 40
+	find_pace
+	during $FINE_TURN hog io $((40 * stretch))
 	was_even 'I/O load on its core'
 
 	read -r missed <"$SYS/missed_slots"

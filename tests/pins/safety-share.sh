@@ -9,7 +9,7 @@
 
 # leaves_a_share CASE: to an ordinary task on the scan's core. The scan may take half.
 leaves_a_share() {
-	share=$(($(hog cpu 200) * 100 / alone))
+	share=$(($(hog cpu $((200 * stretch))) * 100 / stretch / alone))
 	holds "a task on its core gets $share% beside $1" [ $share -ge 40 ]
 }
 
@@ -23,12 +23,12 @@ widest() {
 	scan_on 1
 	attr refresh_hz=400
 	light_all
-	pause 400ms
+	pause $((400 * stretch))ms
 	leaves_a_share 'the widest sign at 400 Hz'
 	like "$panel: ledmsgctl reports the lower rate" "$(ledmsgctl status)" \
 		'^frame_rate +[1-9][0-9]? \(lowered'
 	pause 100ms
-	observe 150ms
+	observe $((150 * stretch * stretch))ms
 	read_pace
 	verify 'frame_rate is the rate on the pins' frame-rate $((rate - 2)) $((rate + 2))
 	verify 'every dot is lit at the lower rate' all-lit
@@ -37,9 +37,12 @@ widest() {
 	unplug
 }
 
-taskset -p 2 $$ >/dev/null
+move_to 1 $$
 alone=$(hog cpu 200)
+# On slow GPIOs a frame takes up to half a second.
+! slow_gpios || stretch=3
 widest sign
+stretch=1
 widest sign-spi --faulty-spi speed=1000000
 unwire
 

@@ -15,7 +15,7 @@ warnings() {
 with_a_fast_enable() {
 	start "$1" --sleeping "$2"
 	is "$panel: no warning for sleeping $2" "$(warnings)" 0
-	during $FINE_TURN pause 22ms
+	during $FINE_TURN pause $((22 * stretch))ms
 	verify "on-times are equal with sleeping $2" equal-on 4%
 	endures "a real-time hog, with sleeping $2" hog realtime 10
 	resumes 'the hog'
@@ -40,7 +40,7 @@ unplug_soon() {
 with_a_sleeping_enable() {
 	start "$1" --sleeping "$2"
 	is "$panel: the probe warns of sleeping $2" "$(warnings)" 1
-	during $FINE_TURN pause 22ms
+	during $FINE_TURN pause $((22 * stretch))ms
 	verify "an idle system keeps the limit with sleeping $2" longest-on "$limit"
 	verify "the picture is steady with sleeping $2" same
 	endures "unbind, with sleeping $2" unplug_soon

@@ -22,6 +22,10 @@ stays_dark() {
 
 # The rig ends the window while all devices are suspended.
 sleeps_dark() {
+	if [ "$BOARD" = raspi0 ]; then
+		skip "$panel: suspend" "the Pi Zero's kernel cannot"
+		return
+	fi
 	fault turn_ns $COARSE_TURN
 	begin
 	holds 'suspends' suspend
@@ -32,8 +36,10 @@ sleeps_dark() {
 }
 
 # The emulated Pi has nothing to wake it, so the kernel turns back by itself.
-echo platform >/sys/power/pm_test
-echo 0 >/sys/module/suspend/parameters/pm_test_delay
+if [ "$BOARD" != raspi0 ]; then
+	echo platform >/sys/power/pm_test
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+fi
 fault suspend_ms 40
 
 for panel in $ON_SPI $ON_GPIO; do

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # Moving text on the sign, on both buses: each mode, the gap, and even steps.
+# At 1 ns a Pi Zero's writes would be so quick as to need its delays, of microseconds each.
+# rig: instruction-ns 2 raspi0
 # rig: file tests/models/pins.sh
 # shellcheck source=tests/models/pins.sh
 . ./pins.sh
@@ -50,7 +52,10 @@ for panel in sign sign-spi; do
 
 	attr mode=auto
 	show 'The quick brown fox jumps over the lazy dog\n'
-	for speed in 7 33 35 61 200; do
+	# A Pi 5's GPIOs do not make 200 frames a second.
+	top=200
+	[ "$BOARD $panel" != 'pi5 sign' ] || top=150
+	for speed in 7 33 35 61 $top; do
 		attr scroll_speed=$speed
 		pause 150ms
 		observe $((7000 / speed))ms

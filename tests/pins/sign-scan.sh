@@ -1,12 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 # The sign's scan, on both buses: brightness, blanking, rate and order.
+# At 1 ns a Pi Zero's writes would be so quick as to need its delays, of microseconds each.
+# rig: instruction-ns 2 raspi0
 # rig: file tests/models/pins.sh
 # shellcheck source=tests/models/pins.sh
 . ./pins.sh
 
+# The Pi Zero's kernel ticks even when it is idle.
+IDLE_HZ=0
+[ "$BOARD" != raspi0 ] || IDLE_HZ=250
+
 timer_interrupts() {
-	awk '/arch_timer/ { for (i = 2; $i ~ /^[0-9]+$/; i++) sum += $i } END { print sum }' \
+	awk '/timer$/ { for (i = 2; $i ~ /^[0-9]+$/; i++) sum += $i } END { print sum }' \
 		/proc/interrupts
 }
 
@@ -15,10 +21,12 @@ wakeups() {
 	awk '/ctxt_switches/ { sum += $2 } END { print sum }' "/proc/$(pidof ledmsg0)/status"
 }
 
+# count_during MILLISECONDS
 count_during() {
 	interrupts=$(timer_interrupts) woken=$(wakeups)
-	observe "$1"
-	interrupts=$(($(timer_interrupts) - interrupts)) woken=$(($(wakeups) - woken))
+	observe "$1ms"
+	interrupts=$(($(timer_interrupts) - interrupts - IDLE_HZ * $1 / 1000))
+	woken=$(($(wakeups) - woken))
 }
 
 for panel in sign sign-spi; do
@@ -65,7 +73,11 @@ for panel in sign sign-spi; do
 	verify 'a scan is not taken for quiet' not quiet
 
 	attr refresh_hz=400
-	expect 50ms 'refresh_hz=400' frame-rate 400 435
+	if [ "$BOARD $panel" = 'pi5 sign' ]; then
+		scans_slower 300
+	else
+		expect 50ms 'refresh_hz=400' frame-rate 400 435
+	fi
 	verify 'the text at 400 Hz' text Scan
 	attr refresh_hz=30
 	pause 50ms
@@ -81,13 +93,13 @@ for panel in sign sign-spi; do
 	attr 'scan_order=0 1 2 3 4 5 6'
 	frame_order 0 1 2 3 4 5 6
 
-	count_during 500ms
+	count_during 500
 	scanning=$interrupts
 	check "$panel: the scan shows in the count of timer interrupts" [ $scanning -ge 350 ]
 	check "$panel: and of its thread's wake-ups" [ $woken -gt 0 ]
 	show '\n'
 	pause 50ms
-	count_during 10s
+	count_during 10000
 	verify 'a cleared sign is dark' dark
 	verify 'a cleared sign moves no pin for 10 s' quiet
 	is "$panel: its thread never wakes" $woken 0

@@ -60,15 +60,15 @@ for panel in sign sign-spi; do
 	miswired 'the other polarity' columns=low ''
 	verify 'shows as wrong text' not sometimes text Wrong
 
-	group "$panel, a row driver that lags by 5 us"
-	model $panel lag=5us
+	group "$panel, a row driver that lags by $LAG_US us"
+	model $panel "lag=${LAG_US}us"
 	plug ledmsg-$panel
 	one_dot
 	pause 50ms
 	unplug
 	verify 'makes a ghost with the usual dead time' violation ghost
-	model $panel lag=5us
-	plug ledmsg-$panel dead_time_ns=5000
+	model $panel "lag=${LAG_US}us"
+	plug ledmsg-$panel "dead_time_ns=${LAG_US}000"
 	one_dot
 	expect 50ms 'and none with a dead time to match' dots 30 3 '#'
 	unplug
@@ -97,8 +97,13 @@ echo 100 >/sys/class/ledmsg/ledmsg1/scroll_speed
 echo First >/dev/ledmsg
 echo 'Second, moving' >/dev/ledmsg1
 echo Third >/dev/ledmsg2
+# On slow GPIOs, the second has to find the rate that its share of the core allows.
+if slow_gpios; then
+	STRETCH=2
+	pause 400ms
+fi
 pause 25ms
-observe 500ms
+observe 500ms "$STRETCH"
 use 0
 verify 'the first has its text' text First
 verify 'and its rate' frame-rate 100

@@ -8,6 +8,7 @@
 # shellcheck source=tests/models/one-line.sh
 . ./one-line.sh
 
+! slow_gpios || STRETCH=3
 wire_up vfd
 verify 'dark during the probe' dark
 behaves underline cursor 2 block
@@ -15,10 +16,14 @@ lacks scan_order
 
 show 'Växjö 4°C, jg\n'
 expect 40ms 'the whole built-in font is there' text-at 0 0 'Växjö 4°C, jg'
-verify 'the scan is above 90 Hz' frame-rate 100 110
+if slow_gpios; then
+	scans_slower 100
+else
+	verify 'the scan is above 90 Hz' frame-rate 100 110
+fi
 verify 'the 1 walks past every grid' whole-frames
 verify 'all grids are as bright' equal-on 2%
-verify 'it is blanked only for each change' duty 97% 100%
+verify 'it is blanked only for each change' duty $((STRETCH > 1 ? 94 : 97))% 100%
 attr brightness=128
 expect 40ms 'blanking dims it' duty 16% 20%
 verify 'the dim text is the same' text-at 0 0 'Växjö 4°C, jg'
@@ -38,10 +43,16 @@ goes_dark_when_unbound
 
 for grids in 33 40 64; do
 	wire_up vfd columns=$grids
+	! slow_gpios || STRETCH=$((grids / 10))
 	fills_every_cell
-	expect 50ms 'cascaded drivers stay above 90 Hz' frame-rate 91
+	if slow_gpios; then
+		scans_slower 91
+	else
+		expect 50ms 'cascaded drivers stay above 90 Hz' frame-rate 91
+	fi
 	verify 'the 1 walks through both' whole-frames
 done
+! slow_gpios || STRETCH=3
 
 wire_up vfd first_grid_at_right
 fills_every_cell

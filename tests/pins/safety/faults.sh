@@ -12,6 +12,8 @@ ON_GPIO='sign 7seg 7447 vfd hdsp-refresh'
 COARSE_TURN=20000
 FINE_TURN=2000
 
+stretch=1
+
 # holds NAME COMMAND...: a check in the guest, named like those on the pins.
 holds() {
 	holds_name=$1
@@ -25,9 +27,14 @@ turn_to() {
 	DEV=/dev/ledmsg${1#0}
 }
 
+# move_to CORE TASK: on a Pi Zero, every core is core 0.
+move_to() {
+	taskset -p $((1 << $1 % $(grep -c ^processor /proc/cpuinfo))) "$2" >/dev/null
+}
+
 # Keeps the scan on one core. Its timer follows when it next starts.
 scan_on() {
-	taskset -p $((1 << $1)) "$(pidof "ledmsg$NUMBER")" >/dev/null
+	move_to "$1" "$(pidof "ledmsg$NUMBER")"
 }
 
 light_all() {
@@ -52,6 +59,18 @@ read_pace() {
 	limit=$((2000000 / (rate > 0 ? rate * phases : 2000000)))us
 }
 
+# Lets a panel find its rate. If that is low, $stretch times a window holds as many frames.
+find_pace() {
+	stretch=1
+	slow_gpios || return 0
+	pause 50ms
+	read_pace
+	[ "$rate" -lt 100 ] || return 0
+	pause 500ms
+	read_pace
+	stretch=$((100 / rate + 1))
+}
+
 # start PANEL [PLUG_ARGUMENT...]: with its default wiring, and every row lit.
 start() {
 	panel=$1
@@ -61,7 +80,8 @@ start() {
 	holds "binds${1:+ with $*}" plug "ledmsg-$panel" "$@"
 	turn_to 0
 	light_all
-	expect 25ms 'it is lit to begin with' lit
+	find_pace
+	expect $((25 * stretch))ms 'it is lit to begin with' lit
 	verify 'it stands still' remember
 	read_pace
 }
@@ -88,7 +108,14 @@ endures() {
 }
 
 resumes() {
-	expect 25ms "it resumes by itself after $1" same
+	# A lowered rate is found anew, within the band that keeps it from wandering.
+	if [ "$stretch" -gt 1 ]; then
+		former=$rate
+		pause 500ms
+		read_pace
+		holds "its lowered rate is as before $1" [ "$rate" -ge $((former * 3 / 4)) ]
+	fi
+	expect $((25 * stretch))ms "it resumes by itself after $1" same
 	verify "it is back at its rate after $1" frame-rate $((rate - 2)) $((rate + 2))
 }
 
@@ -162,11 +189,16 @@ await_the_end() {
 # A serial console makes the kernel's last words take as long as they do on a Pi.
 ends_dark() {
 	persist on
-	taskset -p $((1 << $2)) $$ >/dev/null
+	move_to "$2" $$
 	for_crowd scan_on 1
 	for_crowd light_all
-	pause 100ms
-	observe 40ms
+	if slow_gpios; then
+		pause 500ms
+		observe 200ms
+	else
+		pause 100ms
+		observe 40ms
+	fi
 	[ "$1" = restart ] || fault console_baud 115200
 	fault turn_ns $FINE_TURN
 	for_crowd await_the_end "$3"
