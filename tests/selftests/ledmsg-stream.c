@@ -23,9 +23,11 @@ static long kernel_kib(void)
 /* Maps one MiB of lines @count times in a row. */
 static char *map_lines(size_t count)
 {
-	char *lines = mmap(NULL, count * MIB, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	char *lines = mmap(NULL, (count + 1) * MIB, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	int fd = memfd_create("lines", 0);
 
+	/* ARMv6 maps a shared file only at multiples of 16 KiB. */
+	lines += -(unsigned long)lines % MIB;
 	for (int i = 0; i < MIB / 64; i += 64)
 		put(fd, repeat(LINE, 64, ""));
 	for (size_t i = 0; i < count; i++)
