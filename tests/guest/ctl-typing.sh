@@ -76,6 +76,9 @@ is '... and stays text' "$(text)" 'C:\new'
 ctl set brightness = 5 scroll_speed= 6 scroll_gap =7 'dwell_ms = 8' 'mode page'
 is 'set takes spaces around the sign' \
 	"$(ctl get brightness scroll_speed scroll_gap dwell_ms mode | xargs)" '5 6 7 8 page'
+ctl glyph A X
+fails 1 'a refusal after a change of font' 'brightness cannot' set font=narrow brightness=300
+is '... brings the loaded glyphs back' "$(ctl get font)" loaded
 fails 1 'a negative value' "cannot be '-5'; it takes 0 to 255 " set brightness -5
 fails 2 'no value' 'align needs a value: left, center or right' set align
 fails 1 'the message as an attribute' "'ledmsgctl show' sets it" set message=Hi
