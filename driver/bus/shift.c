@@ -73,13 +73,14 @@ static bool shift_was_slow(const struct ledmsg_shift *shift, ktime_t start, unsi
 	return khz ? elapsed * khz >= needed * cpufreq_get_hw_max_freq(cpu) : elapsed >= needed;
 }
 
-int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int padding)
+int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int padding, bool last)
 {
 	unsigned int end = shift->size * 8;
 
 	if (IS_ENABLED(CONFIG_SPI_MASTER) && shift->spi) {
 		memcpy(shift->buffer, word, shift->size);
-		return spi_sync(shift->spi, &shift->message);
+		return last ? spi_write(shift->spi, shift->buffer, shift->size) :
+			      spi_sync(shift->spi, &shift->message);
 	}
 
 	if (shift->slow_writes) {
@@ -152,6 +153,8 @@ int devm_ledmsg_shift_init(struct device *dev, struct ledmsg_shift *shift, size_
 
 	shift->transfer.tx_buf = shift->buffer;
 	shift->transfer.len = size;
+	/* Some controllers shift only for a selected device. This hints that it may stay so. */
+	shift->transfer.cs_change = true;
 	spi_message_init_with_transfers(&shift->message, &shift->transfer, 1);
 	return devm_spi_optimize_message(dev, shift->spi, &shift->message);
 }

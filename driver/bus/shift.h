@@ -45,8 +45,11 @@ int devm_ledmsg_shift_init(struct device *dev, struct ledmsg_shift *shift, size_
 int devm_ledmsg_shift_init_gpio(struct device *dev, struct ledmsg_shift *shift, const char *data,
 				const char *clock, u32 pulse_ns);
 
-/* Sends a word, whose first @padding bits are left out if the bus can do that. May sleep. */
-int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int padding);
+/*
+ * Sends a word, whose first @padding bits are left out if the bus can do that. The @last
+ * one before a suspend or an unbind must be marked, to deselect the device. May sleep.
+ */
+int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int padding, bool last);
 /* Sends bits @from up to @to of @bits, on GPIOs. Sleeps only if they do. */
 void ledmsg_shift_bits(struct ledmsg_shift *shift, const u8 *bits, unsigned int from,
 		       unsigned int to);

@@ -61,11 +61,16 @@ static bool mux_encode(struct ledmsg_scan *scan, const struct ledmsg_view *view)
 	return lit;
 }
 
+static int mux_send(struct ledmsg_mux *mux, unsigned int phase, bool last)
+{
+	if (mux->direct)
+		return 0;
+	return ledmsg_shift_word(&mux->shift, mux_word(mux, phase), mux->padding, last);
+}
+
 static int mux_load(struct ledmsg_scan *scan, unsigned int phase)
 {
-	struct ledmsg_mux *mux = to_mux(scan);
-
-	return mux->direct ? 0 : ledmsg_shift_word(&mux->shift, mux_word(mux, phase), mux->padding);
+	return mux_send(to_mux(scan), phase, false);
 }
 
 static void mux_select(struct ledmsg_scan *scan, unsigned int phase)
@@ -112,7 +117,7 @@ static int mux_reset(struct ledmsg_scan *scan)
 	int err;
 
 	mux_encode(scan, &scan->refresh.view);
-	err = mux_load(scan, 0);
+	err = mux_send(to_mux(scan), 0, true);
 	if (!err)
 		mux_select(scan, 0);
 	return err;

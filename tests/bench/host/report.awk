@@ -63,8 +63,9 @@ function load(work, name) {
 
 END {
 	print "\n| work | ledmsg | beside | theirs | ratio | at most |\n|---|--:|---|--:|--:|--:|"
-	target("60x7 on SPI, a frame", per_frame("spi-60"), per_frame("plain-60"), "the plain scan", 0.4)
-	target("60x7 bit-banged, a frame", per_frame("gpio-60"), per_frame("plain-60"), "the plain scan", 1)
+	plain = per_second("plain-60", "idle")
+	target("60x7 on SPI, a second", per_second("spi-60", "idle"), plain, "the plain scan", 0.4)
+	target("60x7 bit-banged, a second", per_second("gpio-60", "idle"), plain, "the plain scan", 0.9)
 	target("600x7 on SPI, a frame", per_frame("spi-600"), per_frame("plain-600"), "the plain scan at 600x7", 0.1)
 	target("longest with interrupts off, 60 and 600 wide",
 	       larger(larger(masked["gpio-60"], masked["gpio-600"]), larger(masked["spi-60"], masked["spi-600"])),
@@ -101,9 +102,6 @@ END {
 	load("the scanner in userspace", "user")
 
 	print "\n| work | instructions a second | ratio |\n|---|--:|--:|"
-	growth("the plain scan", "plain-60", "plain-60")
-	growth("60x7 on SPI, beside the plain scan", "spi-60", "plain-60")
-	growth("60x7 bit-banged, beside the plain scan", "gpio-60", "plain-60")
 	growth("ten times the width, SPI", "spi-600", "spi-60")
 	growth("ten times the width, bit-banged", "gpio-600", "gpio-60")
 	growth("ten times the message, SPI", "spi-60-long", "spi-60")

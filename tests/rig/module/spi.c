@@ -127,10 +127,22 @@ static int rig_spi_probe(struct platform_device *pdev)
 	controller->flags = SPI_CONTROLLER_GPIO_SS;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = TRACE_CORE_HZ / 2;
+	platform_set_drvdata(pdev, spi_controller_get_devdata(controller));
 	controller->set_cs = set_cs;
 	controller->transfer_one = transfer_one;
 	return devm_spi_register_controller(&pdev->dev, controller);
 }
+
+/* A resume resets the controller, and does not tell the core. */
+static int rig_spi_resume(struct device *dev)
+{
+	struct rig_spi *rig = dev_get_drvdata(dev);
+
+	rig->selected = false;
+	return 0;
+}
+
+static const struct dev_pm_ops rig_spi_pm_ops = { .resume = rig_spi_resume };
 
 static const struct of_device_id rig_spi_match[] = {
 	{ .compatible = "rig,spi" },
@@ -141,6 +153,7 @@ struct platform_driver rig_spi_driver = {
 	.driver = {
 		.name = "rig-spi",
 		.of_match_table = rig_spi_match,
+		.pm = &rig_spi_pm_ops,
 		.suppress_bind_attrs = true,
 	},
 	.probe = rig_spi_probe,
