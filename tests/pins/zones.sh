@@ -7,11 +7,12 @@
 . ./pins.sh
 
 # in_zone NAME COMMAND...: show or attr, for that zone.
-in_zone() (
+in_zone() {
 	DEV=/dev/ledmsg0.$1 SYS=$SYS.$1
 	shift
 	"$@"
-)
+	DEV=/dev/ledmsg SYS=${SYS%.*}
+}
 
 # ticker NAME SPEED
 ticker() {

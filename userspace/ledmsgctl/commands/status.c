@@ -59,8 +59,8 @@ static void print_plain_zones(void)
 
 	for (const struct zone *zone = zones; zone < zones + count; zone++) {
 		char *message = zone_message(zone), *rest = message;
-		int indent = printf("%-17s%s " ZONE_FORMAT "%s", zone == zones ? "zones" : "",
-				    zone->name, ZONE_NUMBERS(zone), *message ? "  " : "");
+		int indent = printf("%-17s%s %s%s", zone == zones ? "zones" : "",
+				    zone->name, zone->rectangle, *message ? "  " : "");
 
 		puts(strsep(&rest, "\n"));
 		while (rest)
@@ -120,7 +120,7 @@ static void print_json_zones(void)
 		printf("%s\n    { \"name\": \"%s\", \"device\": \"%s\", ", zone == zones ? "" : ",",
 		       zone->name, node);
 		printf("\"width\": %u, \"height\": %u, \"x\": %u, \"y\": %u, \"message\": ",
-		       ZONE_NUMBERS(zone));
+		       zone->width, zone->height, zone->x, zone->y);
 		print_json_string(message);
 		fputs(" }", stdout);
 		free(message);

@@ -16,11 +16,9 @@ static void list(char **words __attribute__((__unused__)))
 
 	for (const struct zone *zone = zones; zone < zones + count; zone++) {
 		char *node = zone_node(zone), *owner = zone_owner(zone);
-		char *rectangle = format_string(ZONE_FORMAT, ZONE_NUMBERS(zone));
 
-		printf("%-15s %-15s %s%s%s\n", zone->name, rectangle, node, owner ? "  " : "",
-		       owner ?: "");
-		free(rectangle);
+		printf("%-15s %-15s %s%s%s\n", zone->name, zone->rectangle, node,
+		       owner ? "  " : "", owner ?: "");
 		free(owner);
 		free(node);
 	}

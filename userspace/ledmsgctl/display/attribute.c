@@ -90,7 +90,7 @@ char **attribute_paths_writable(const char *directory)
 		struct stat status;
 
 		/* A write to uevent would run udev's rules as root. */
-		if (!lstat(path, &status) && S_ISREG(status.st_mode) && status.st_mode & S_IWUSR &&
+		if (!lstat(path, &status) && S_ISREG(status.st_mode) && status.st_mode & 0200 &&
 		    strcmp(basename(path), "uevent"))
 			paths[kept++] = format_string("%s", path);
 	}
@@ -129,7 +129,8 @@ static _Noreturn void explain_absence(const char *name)
 	if (display_is_zone()) {
 		display_choose_whole();
 		if (attribute_exists(name))
-			die("%s belongs to the whole display: use --device %s", name, display_path());
+			die("%s belongs to the whole display: use --device %s", name,
+			    display_path());
 	}
 	/* Another panel's attribute is not misspelt. */
 	for (char **names = attribute_list(); *names && !documented_values(name); names++)

@@ -13,6 +13,7 @@
 #include "display.h"
 #include "zones.h"
 
+#define RECTANGLE	"%ux%u+%u+%u"
 #define UDEV_WAIT_MS	5000
 #define UDEV_POLL_MS	10
 
@@ -36,8 +37,9 @@ size_t zones_list(struct zone zones[ZONES_MAX])
 	if (!file)
 		return 0;
 	while (zone < zones + ZONES_MAX &&
-	       fscanf(file, "%15s " ZONE_FORMAT, zone->name, &zone->width, &zone->height, &zone->x,
-		      &zone->y) == 5)
+	       fscanf(file, "%15s %47s", zone->name, zone->rectangle) == 2 &&
+	       sscanf(zone->rectangle, RECTANGLE, &zone->width, &zone->height, &zone->x,
+		      &zone->y) == 4)
 		zone++;
 	fclose(file);
 	return zone - zones;
@@ -68,8 +70,8 @@ static void expect_on_panel(const struct zone *zone)
 
 	close(fd);
 	if (zone->x + zone->width > width || zone->y + zone->height > height)
-		die(ZONE_FORMAT " leaves the panel, which is %ux%u %s", ZONE_NUMBERS(zone), width,
-		    height, dots ? "dots" : "cells");
+		die("%s leaves the panel, which is %ux%u %s", zone->rectangle, width, height,
+		    dots ? "dots" : "cells");
 }
 
 struct zone zone_parse(const char *name, const char *rectangle)
@@ -86,6 +88,7 @@ struct zone zone_parse(const char *name, const char *rectangle)
 		   &zone.y, &end) < 2 || rectangle[end] || strchr(rectangle, '-') || !zone.width ||
 	    !zone.height)
 		die("a rectangle is WIDTHxHEIGHT+X+Y, such as 30x7+0+0, not '%s'", rectangle);
+	sprintf(zone.rectangle, RECTANGLE, zone.width, zone.height, zone.x, zone.y);
 	expect_on_panel(&zone);
 	return zone;
 }
@@ -109,8 +112,8 @@ static _Noreturn void explain_refusal(const struct zone *zone, int error, const 
 		die("too many removed zones are still open; end the programs that wrote to them");
 	for (size_t i = 0; error == EBUSY && i < count; i++)
 		if (zones_overlap(zone, &zones[i]))
-			die(ZONE_FORMAT " overlaps the zone %s, at " ZONE_FORMAT,
-			    ZONE_NUMBERS(zone), zones[i].name, ZONE_NUMBERS(&zones[i]));
+			die("%s overlaps the zone %s, at %s", zone->rectangle, zones[i].name,
+			    zones[i].rectangle);
 	errno = error;
 	display_fail(path);
 }
@@ -139,7 +142,7 @@ static bool is_open_to_group(const char *directory)
 	for (char **path = paths; *path; free(*path++)) {
 		struct stat status;
 
-		open &= stat(*path, &status) || status.st_mode & S_IWGRP;
+		open &= stat(*path, &status) || status.st_mode & 0020;
 	}
 	free(paths);
 	return open;
@@ -149,8 +152,7 @@ void zone_add(const struct zone *zone)
 {
 	char *directory = zone_sysfs(zone);
 
-	tell_driver("new_zone", zone,
-		    format_string("%s " ZONE_FORMAT, zone->name, ZONE_NUMBERS(zone)));
+	tell_driver("new_zone", zone, format_string("%s %s", zone->name, zone->rectangle));
 
 	/* What udev did for the display, it is about to do for the zone. */
 	for (int ms = 0; ms < UDEV_WAIT_MS && is_open_to_group(display_sysfs()) &&

@@ -11,10 +11,8 @@
 struct zone {
 	char name[16];
 	unsigned int width, height, x, y;
+	char rectangle[48];	/* those four, as WIDTHxHEIGHT+X+Y */
 };
-
-#define ZONE_FORMAT		"%ux%u+%u+%u"
-#define ZONE_NUMBERS(zone)	(zone)->width, (zone)->height, (zone)->x, (zone)->y
 
 /* Returns how many there are; none if a zone is chosen. */
 size_t zones_list(struct zone zones[ZONES_MAX]);

@@ -124,8 +124,7 @@ static void read_zone(struct state *state, const struct zone *zone, unsigned int
 	char *whole = strdupa(display_path()), *node = zone_node(zone), *owner = zone_owner(zone);
 	size_t first;
 
-	add(state, key_for_zone(number, NULL),
-	    format_string("%s " ZONE_FORMAT, zone->name, ZONE_NUMBERS(zone)));
+	add(state, key_for_zone(number, NULL), format_string("%s %s", zone->name, zone->rectangle));
 	first = state->count;
 	if (owner)
 		add(state, "OWNER", owner);
@@ -224,12 +223,10 @@ void state_put_zone(const char *value)
 	for (const struct zone *zone = zones; zone < zones + count; zone++) {
 		bool named = !strcmp(zone->name, wanted.name);
 
-		if (named && zone->x == wanted.x && zone->y == wanted.y &&
-		    zone->width == wanted.width && zone->height == wanted.height)
+		if (named && !strcmp(zone->rectangle, wanted.rectangle))
 			return;
 		if (named || zones_overlap(zone, &wanted)) {
-			warnx("the zone %s at " ZONE_FORMAT " makes way", zone->name,
-			      ZONE_NUMBERS(zone));
+			warnx("the zone %s at %s makes way", zone->name, zone->rectangle);
 			zone_remove(zone);
 		}
 	}
