@@ -33,12 +33,10 @@ shell_scripts() {
 }
 
 run_checkpatch() {
+	# No option keeps it from leaving this cache where it runs. Each check is a subshell.
+	trap 'rm -f .checkpatch-camelcase.*' EXIT
 	printf '%s\n' "$@" |
 		xargs -n 1 -P "$(nproc)" tests/lint/checkpatch.sh "$SOURCE/scripts/checkpatch.pl"
-	checkpatch_status=$?
-	# No option keeps it from leaving this cache where it runs.
-	rm -f .checkpatch-camelcase.*
-	return $checkpatch_status
 }
 
 run_shellcheck() {
