@@ -75,11 +75,16 @@ void ledmsg_pins_write(struct ledmsg_pins *pins, u32 levels)
 	pins->levels = levels;
 }
 
-/* Writes to a chip across PCIe are posted, and may arrive together. A read can't pass them. */
-void ledmsg_pins_settle(const struct ledmsg_pins *pins, unsigned int line, u32 ns)
+/* A Pi 4 or 5 buffers writes, which may then arrive together. A read can't pass them. */
+void ledmsg_pins_flush(const struct ledmsg_pins *pins, unsigned int line)
 {
 	if (line < pins->count && pins->access != LEDMSG_ACCESS_SLEEPS)
 		gpiod_get_raw_value(pins->descs[line]);
+}
+
+void ledmsg_pins_settle(const struct ledmsg_pins *pins, unsigned int line, u32 ns)
+{
+	ledmsg_pins_flush(pins, line);
 	ledmsg_delay_ns(ns);
 }
 

@@ -69,7 +69,9 @@ static inline void ledmsg_pins_put(const struct ledmsg_pins *pins, unsigned int 
 
 /* Sets the lines that differ from @levels. */
 void ledmsg_pins_write(struct ledmsg_pins *pins, u32 levels);
-/* Waits until @ns after all that was written to the chip of that line is on its pins. */
+/* Waits until all that was written to the chip of that line is on its pins. */
+void ledmsg_pins_flush(const struct ledmsg_pins *pins, unsigned int line);
+/* Waits for that, and @ns more. */
 void ledmsg_pins_settle(const struct ledmsg_pins *pins, unsigned int line, u32 ns);
 /* Makes one line active for at least @ns. */
 void ledmsg_pins_pulse(const struct ledmsg_pins *pins, unsigned int line, u32 ns);

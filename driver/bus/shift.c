@@ -2,7 +2,7 @@
 /*
  * Shifting bits out over SPI or two GPIOs.
  *
- * On GPIOs each edge is followed by ndelay(). On the slower Pis, though, a write
+ * On GPIOs each edge is followed by a wait. On the slower Pis, though, a write
  * alone outlasts the chips' shortest pulse, and waiting as well would treble the
  * cost of a scan. So a long word goes without the waits for as long as that is
  * seen to hold, reckoned at the processor's fastest clock. A short one can't be
@@ -24,42 +24,58 @@
 /* An interrupt can make one round look slow enough. */
 #define PROBE_ROUNDS	3
 
-static __always_inline void shift_edge(const struct ledmsg_shift *shift,
-				       const struct ledmsg_pins *line, bool level, bool wait)
+/* Returns whether that took a write. */
+static __always_inline bool shift_put_data(struct ledmsg_shift *shift, const u8 *bits,
+					   unsigned int at)
 {
-	if (!wait) {
-		gpiod_set_value(line->descs[0], level);
-		return;
-	}
-	ledmsg_pins_put(line, 0, level);
-	ledmsg_pins_settle(line, 0, shift->pulse_ns);
+	bool level = bits[at / 8] >> (~at % 8) & 1;
+
+	if (level == shift->data.levels)
+		return false;
+	shift->data.levels = level;
+	ledmsg_pins_put(&shift->data, 0, level);
+	return true;
 }
 
-/* Returns the number of writes. */
-static __always_inline unsigned int shift_loop(struct ledmsg_shift *shift, const u8 *bits,
-					       unsigned int from, unsigned int to, bool wait)
+/* Waits for a pulse after the last edge, and until @least. Returns a time after that edge. */
+static ktime_t shift_wait(const struct ledmsg_shift *shift, ktime_t least)
 {
-	unsigned int i, writes = 2 * (to - from);
-	u8 level = shift->data.levels;
+	ktime_t edge, until;
 
-	for (i = from; i < to; i++) {
-		if (level != (bits[i / 8] >> (~i % 8) & 1)) {
-			level ^= 1;
-			shift_edge(shift, &shift->data, level, wait);
-			writes++;
-		}
-		shift_edge(shift, &shift->clock, true, wait);
-		shift_edge(shift, &shift->clock, false, wait);
-	}
-
-	shift->data.levels = level;
-	return writes;
+	ledmsg_pins_flush(&shift->clock, 0);
+	edge = ktime_add_ns(ktime_get(), LEDMSG_TICK_NS);
+	until = max(ktime_add_ns(edge, shift->pulse_ns), least);
+	while (ktime_get() < until)
+		cpu_relax();
+	return edge;
 }
 
 void ledmsg_shift_bits(struct ledmsg_shift *shift, const u8 *bits, unsigned int from,
 		       unsigned int to)
 {
-	shift_loop(shift, bits, from, to, true);
+	for (; from < to; from++) {
+		shift_put_data(shift, bits, from);
+		shift_wait(shift, ktime_add_ns(shift->rose_at, shift->period_ns));
+		ledmsg_pins_put(&shift->clock, 0, true);
+		shift->rose_at = shift_wait(shift, 0);
+		ledmsg_pins_put(&shift->clock, 0, false);
+	}
+	shift_wait(shift, 0);
+}
+
+/* The same without the waits. Returns the number of writes. */
+static unsigned int shift_unpaced(struct ledmsg_shift *shift, const u8 *bits, unsigned int from,
+				  unsigned int to)
+{
+	struct gpio_desc *clock = shift->clock.descs[0];
+	unsigned int writes = 2 * (to - from);
+
+	for (; from < to; from++) {
+		writes += shift_put_data(shift, bits, from);
+		gpiod_set_value(clock, true);
+		gpiod_set_value(clock, false);
+	}
+	return writes;
 }
 
 /* Whether each of the @writes since @start would last a pulse at the fastest clock too. */
@@ -85,7 +101,7 @@ int ledmsg_shift_word(struct ledmsg_shift *shift, const u8 *word, unsigned int p
 
 	if (shift->slow_writes) {
 		ktime_t start = ktime_get();
-		unsigned int writes = shift_loop(shift, word, padding, end, false);
+		unsigned int writes = shift_unpaced(shift, word, padding, end);
 
 		shift->slow_writes = shift_was_slow(shift, start, writes);
 	}
@@ -108,7 +124,7 @@ static bool shift_writes_are_slow(const struct ledmsg_shift *shift)
 		ktime_t start = ktime_get();
 
 		for (i = 0; i < TIMED_WRITES; i++)
-			shift_edge(shift, &shift->clock, false, false);
+			gpiod_set_value(shift->clock.descs[0], false);
 		if (!shift_was_slow(shift, start, TIMED_WRITES))
 			return false;
 	}

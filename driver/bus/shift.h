@@ -20,7 +20,9 @@
  * @data: the data line, without SPI
  * @clock: the clock line, likewise
  * @pulse_ns: the shortest high or low time of the clock
- * @slow_writes: each write to a line has lasted that long by itself, so far
+ * @period_ns: its shortest period, if the panel has set one. Not for words.
+ * @rose_at: a time after its last rising edge
+ * @slow_writes: each write to a line has lasted a pulse by itself, so far
  */
 struct ledmsg_shift {
 	size_t size;
@@ -31,6 +33,8 @@ struct ledmsg_shift {
 	struct ledmsg_pins data;
 	struct ledmsg_pins clock;
 	u32 pulse_ns;
+	u32 period_ns;
+	ktime_t rose_at;
 	bool slow_writes;
 };
 

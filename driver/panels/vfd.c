@@ -6,9 +6,10 @@
 #include "charsets.h"
 #include "panels.h"
 
-/* Half periods of 1 MHz and 800 kHz. No datasheet confirms either rate. */
-#define DOT_PULSE_NS	500
-#define GRID_PULSE_NS	625
+/* Clocks of 1 MHz and 800 kHz. No datasheet confirms these figures. */
+#define PULSE_NS	300
+#define DOT_PERIOD_NS	1000
+#define GRID_PERIOD_NS	1250
 
 /*
  * A word is 0001, the 35 dots column by column, and 0. The dots show on the
@@ -80,7 +81,7 @@ static void vfd_shift_grids(struct vfd *vfd, const u8 *bits, unsigned int count)
 {
 	ledmsg_pins_put(&vfd->grid_enable, 0, true);
 	ledmsg_shift_bits(&vfd->grids, bits, 0, count);
-	ledmsg_delay_ns(GRID_PULSE_NS);
+	ledmsg_delay_ns(GRID_PERIOD_NS / 2);
 	ledmsg_pins_put(&vfd->grid_enable, 0, false);
 }
 
@@ -151,13 +152,14 @@ static int vfd_probe(struct device *dev, const struct ledmsg_kind *kind)
 	err = devm_ledmsg_pins_get(dev, &vfd->blank, "blank", 1, true) ?:
 	      ledmsg_require_u32(dev, "ledmsg,columns", 1, LEDMSG_MAX_PHASES, &panel.width) ?:
 	      devm_ledmsg_pins_get(dev, &vfd->grid_enable, "grid-enable", 1, false) ?:
-	      devm_ledmsg_shift_init_gpio(dev, &vfd->grids, "grid-data", "grid-clock",
-					  GRID_PULSE_NS) ?:
-	      devm_ledmsg_shift_init_gpio(dev, &vfd->dots, "dot-data", "dot-clock", DOT_PULSE_NS);
+	      devm_ledmsg_shift_init_gpio(dev, &vfd->grids, "grid-data", "grid-clock", PULSE_NS) ?:
+	      devm_ledmsg_shift_init_gpio(dev, &vfd->dots, "dot-data", "dot-clock", PULSE_NS);
 	if (err)
 		return err;
 
 	panel.phases = panel.width;
+	vfd->dots.period_ns = DOT_PERIOD_NS;
+	vfd->grids.period_ns = GRID_PERIOD_NS;
 	vfd->first_grid_at_right = device_property_present(dev, "ledmsg,first-grid-at-right");
 	vfd->scan.light_access = vfd->blank.access;
 	vfd->scan.select_access = max3(ledmsg_shift_access(&vfd->dots),

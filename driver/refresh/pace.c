@@ -71,7 +71,7 @@ bool ledmsg_pace_measure(struct ledmsg_pace *pace, u64 spent_ns, u64 bus_ns)
 	/* A band without change, or the rate would wander with every measurement. */
 	if (needed <= pace->floor_ns && needed >= pace->floor_ns / 4 * 3)
 		return false;
-	pace->floor_ns = min(needed + needed / 8, MAX_SLOT_NS);
+	pace->floor_ns = min(needed + needed / 16, MAX_SLOT_NS);
 	return true;
 }
 
