@@ -97,7 +97,8 @@ static void zone(int argc, char **argv)
 
 const struct command zone_command = {
 	.name = "zone",
-	.arguments = "[list | add NAME WxH+X+Y [OWNER] | give NAME OWNER | remove NAME...]",
+	.arguments = "[list | add NAME WxH+X+Y [OWNER] | give NAME OWNER |\n"
+		     "                       remove NAME...]",
 	.summary = "part the display into zones, each with its own device node",
 	.help = "A zone is a rectangle with a node of its own, such as /dev/ledmsg0.clock. Sizes\n"
 		"are in dots, or in cells on a panel of character cells.\n\n"
