@@ -7,7 +7,7 @@ export BOARD ?= raspi3b
 export KERNEL ?= $(if $(filter raspi0,$(BOARD)),6.1,6.12)
 export JOBS ?= 2
 export TESTS
-export TIMEOUT_FACTOR ?= $(if $(filter debug,$(KERNEL)),6,1)
+export TIMEOUT_FACTOR ?= $(if $(filter debug check-debug,$(KERNEL) $(MAKECMDGOALS)),6,1)
 
 # For */rules.mk. Paths given to $(RUN) start at the top of the checkout.
 RUN := rig/run
