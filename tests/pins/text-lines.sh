@@ -34,7 +34,7 @@ shows 'colours take no room' 'red ok' '\033[1;31mred\033[0m \033[38;5;46mok\033(
 shows 'a title and a link take no room' link \
 	'\033]0;title\007\033]8;;file:///x\033\\link\033]8;;\033\\\n'
 shows 'a tab and odd spaces are spaces' 'a b c d' 'a\tb\302\240c\342\200\211d\n'
-shows 'look-alikes' 'Lodz "o"' '\305\201od\305\272 \342\200\234\305\221\342\200\235\n'
+shows 'look-alikes' 'Lodz "o"' '\341\270\266od\341\272\221 \342\200\234\306\241\342\200\235\n'
 shows 'Windows-1252' '"5€"' '\2235\200\224\n'
 shows 'bytes that are not UTF-8' 'À€ÿ' '\300\200\377\n'
 shows 'one placeholder for an emoji' 'a�b' 'a\360\237\216\211b\n'
