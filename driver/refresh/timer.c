@@ -57,7 +57,8 @@ static void timer_count_missed(struct ledmsg_scan *scan, ktime_t now)
 
 /*
  * A slot that starts late is not cut short to end on time, which would double the
- * difference between its row and the one before. The slots that follow share the loss.
+ * difference between its row and the one before. The slots that follow share the loss,
+ * as far as that leaves each within a hundredth of the last.
  */
 static void timer_plan_slot(struct ledmsg_scan *scan, ktime_t start)
 {
@@ -67,7 +68,8 @@ static void timer_plan_slot(struct ledmsg_scan *scan, ktime_t start)
 		timer_count_missed(scan, start);
 	scan->resting = false;
 
-	scan->lag_ns += start - scan->slot_end;
+	scan->lag_ns += min_t(s64, start - scan->slot_end,
+			      scan->lag_ns / LAG_SHARES + scan->now.length_ns / 16);
 	share = min(scan->lag_ns / LAG_SHARES, scan->now.length_ns / 2);
 	scan->lag_ns -= share;
 	scan->slot_end = ktime_add_ns(start, scan->now.length_ns - share);
