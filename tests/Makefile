@@ -17,9 +17,17 @@ PART := rig/part
 BUILD_GUEST = $(PART) tools && \
 	env -u MAKEFLAGS -u V make -s -j $(JOBS) -C $(TOP) -f tests/rig/build.mk
 
-.PHONY: check guest demo fuzz
+PLACES := tests/host tests/selftests tests/guest tests/pins tests/rig/tests
+# These would take "make check" past ten minutes. It runs them only if TESTS names them.
+LONG := $(addprefix guest/,contention ctl-fonts ctl-save ctl-typing ctl-zones mqtt recipes) \
+	host/fonts pins/max7219-guide
+
+.PHONY: check check-long guest demo fuzz
 check: guest
-	@$(RUN) -u tests/host tests/selftests tests/guest tests/pins tests/rig/tests
+	@LEFT_OUT='$(if $(TESTS),,$(LONG) guest/setup-probe)' $(RUN) -u $(PLACES)
+
+check-long: guest
+	@$(RUN) $(LONG:%=tests/%.sh)
 
 guest:
 	@$(BUILD_GUEST)

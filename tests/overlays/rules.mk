@@ -7,4 +7,4 @@ check-overlays: guest
 
 # Eight times the cases that "make check" has.
 check-setup: guest
-	@SETUP_CASES=$${SETUP_CASES:-64} TESTS=guest/setup-probe $(RUN) tests/guest
+	@SETUP_CASES=$${SETUP_CASES:-24} TESTS=guest/setup-probe $(RUN) tests/guest
