@@ -251,7 +251,7 @@ TEST(a_transition_takes_its_time_at_any_rate)
 		for (i = 0; i < ARRAY_SIZE(rates) * ARRAY_SIZE(times); i++) {
 			unsigned int rate = rates[i / ARRAY_SIZE(times)];
 			unsigned int ms = times[i % ARRAY_SIZE(times)];
-			double left = rate / 1000.0 * ms, slack = max(left / 8, 0.5) + 1e-3;
+			double left = rate / 1000.0 * ms, slack = max(left / 8, 0.5) + 0.001;
 
 			ledmsg_transition_start(transition, display->scene.settings.transition, ms,
 						&area, false);

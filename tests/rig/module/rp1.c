@@ -13,6 +13,7 @@
 
 #include "rig.h"
 
+#define COMPATIBLE	"raspberrypi,rp1-gpio"
 #define ACCESS_NS	2000
 #define TIMING_SPINS	4000
 
@@ -70,7 +71,8 @@ static void hold_for_good(void)
 	WRITE_ONCE(held_for_good, true);
 }
 
-static unsigned long begin_access(void) __acquires(regmap_lock)
+static unsigned long begin_access(void)
+	__acquires(regmap_lock)
 {
 	unsigned long flags;
 
@@ -148,9 +150,9 @@ static void behave_as(const struct gpio_chip *model)
 /* A driver that asks which chip this is must not be told that it is the Pi 3's. */
 static void swap_compatible(void)
 {
-	static char rp1[] = "raspberrypi,rp1-gpio";
-	static struct property other = { .value = rp1, .length = sizeof(rp1) };
-	struct property *compatible = of_find_property(rig_header->parent->of_node, "compatible", NULL);
+	static struct property other = { .value = COMPATIBLE, .length = sizeof(COMPATIBLE) };
+	struct device_node *node = rig_header->parent->of_node;
+	struct property *compatible = of_find_property(node, "compatible", NULL);
 
 	swap(compatible->value, other.value);
 	swap(compatible->length, other.length);
