@@ -55,12 +55,12 @@ for panel in sign sign-spi; do
 	# A Pi 5's GPIOs do not make 200 frames a second.
 	top=200
 	[ "$BOARD $panel" != 'pi5 sign' ] || top=150
-	for speed in 7 33 35 61 $top; do
-		attr scroll_speed=$speed
+	for speed in 7 33 35 61 "$top"; do
+		attr scroll_speed="$speed"
 		pause 150ms
 		observe $((7000 / speed))ms
 		verify "$speed dots a second: each step has the same frames" even-steps 1%
-		verify "$speed dots a second: the speed" speed $speed 1%
+		verify "$speed dots a second: the speed" speed "$speed" 1%
 		verify "$speed dots a second: the first multiple from 100 Hz" \
 			frame-rate $(((99 / speed + 1) * speed)) $(((99 / speed + 1) * speed)).5
 	done

@@ -5,10 +5,9 @@
 
 #include "text/input.h"
 
-#define INPUT_OPTIONS \
-	{ "lines", no_argument, NULL, 'L' }, \
-	{ "file", required_argument, NULL, 'f' }, \
-	{ "encoding", required_argument, NULL, 'e' }
+#define LINES_OPTION	{ "lines", no_argument, NULL, 'L' }
+#define FILE_OPTION	{ "file", required_argument, NULL, 'f' }
+#define ENCODING_OPTION	{ "encoding", required_argument, NULL, 'e' }
 
 #define INPUT_HELP \
 	"  -L, --lines          each TEXT is a line: --lines 'Next train' 12:05\n" \
@@ -16,7 +15,7 @@
 	"  -e, --encoding NAME  its encoding, one of 'iconv -l'; UTF-8, Windows-1252\n" \
 	"                       and UTF-16 with a byte-order mark need none\n"
 
-/* Takes one of INPUT_OPTIONS, and ignores any other option. */
+/* Takes one of those three, and ignores any other option. */
 void input_option(struct input *input, int option);
 /* Takes the arguments that follow the options. */
 void input_arguments(struct input *input, int argc, char **argv);

@@ -84,7 +84,7 @@ static void add_lines(int argc, char **argv)
 	static const struct option options[] = {
 		{ "wait", no_argument, NULL, 'w' },
 		{ "loop", no_argument, NULL, 'l' },
-		INPUT_OPTIONS,
+		LINES_OPTION, FILE_OPTION, ENCODING_OPTION,
 		{ }
 	};
 	bool waiting = false, looping = false;

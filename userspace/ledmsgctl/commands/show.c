@@ -25,7 +25,7 @@ static void write_text(const char *text, size_t length)
 static void show(int argc, char **argv)
 {
 	static const struct option options[] = {
-		INPUT_OPTIONS,
+		LINES_OPTION, FILE_OPTION, ENCODING_OPTION,
 		{ }
 	};
 	struct input input = { };
