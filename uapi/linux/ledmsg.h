@@ -61,6 +61,8 @@ struct ledmsg_info {
 };
 
 #define LEDMSG_INFO_FRAME_SET	0x1U	/* a raw frame stands in place of the text */
+#define LEDMSG_INFO_COLOR	0x2U	/* the display also takes frames in colour */
+#define LEDMSG_INFO_COLOR_SET	0x4U	/* the raw frame that stands is one of those */
 
 /**
  * struct ledmsg_buffer - the caller's memory, for a frame or a font
@@ -173,5 +175,14 @@ struct ledmsg_lookup {
 
 /* Says how a character would be shown. */
 #define LEDMSG_LOOK_UP		_IOWR(LEDMSG_IOC_MAGIC, 0x06, struct ledmsg_lookup)
+
+/*
+ * Like LEDMSG_GET_FRAME and LEDMSG_SET_FRAME, with one __u32 a dot, row by row:
+ * 0x00rrggbb, as on a screen. The high byte is ignored. Without LEDMSG_INFO_COLOR
+ * they give EOPNOTSUPP. With it, a frame of dots is shown in the colour of plain
+ * text, and reads 1 for every dot that is not black.
+ */
+#define LEDMSG_GET_COLOR_FRAME	_IOW(LEDMSG_IOC_MAGIC, 0x07, struct ledmsg_buffer)
+#define LEDMSG_SET_COLOR_FRAME	_IOW(LEDMSG_IOC_MAGIC, 0x08, struct ledmsg_buffer)
 
 #endif /* _UAPI_LINUX_LEDMSG_H */
