@@ -129,7 +129,7 @@ assemble() {
 }
 
 # boot SECONDS [QEMU_ARGUMENT...]: RIG_TRACE and RIG_OUTPUT say where the pins
-# and the script's output go. The device at 0x27 only acknowledges its bytes.
+# and the script's output go. The devices on I2C only acknowledge their bytes.
 boot() {
 	limit=$1
 	shift
@@ -146,6 +146,6 @@ boot() {
 			mem=512M cma=0 nokaslr mitigations=off audit=0 lsm=capability init_on_alloc=0 \
 			BOARD=$BOARD KERNEL=$KERNEL INSTRUCTION_NS=$ns \
 			cryptomgr.notests initcall_blacklist=$SLOW_INITCALLS $(directive append | xargs)" \
-		-device ds1338,bus=i2c-bus.1,address=0x27 \
+		$(printf ' -device ds1338,bus=i2c-bus.1,address=0x%s' 20 27 70 71 72 73 74 75 76 77) \
 		-trace memory_region_ops_write $(directive qemu) "$@"
 }
