@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An HD44780 behind a PCF8574 backpack, whose eight outputs follow each byte that it is sent. */
+/*
+ * An HD44780 behind an I2C backpack. The eight outputs of a PCF8574 follow each
+ * byte that it is sent. An MCP23008 has them in a register.
+ */
 #include <linux/i2c.h>
 
 #include "../property.h"
 #include "hd44780.h"
+
+#define MCP23008_IODIR	0x00
+#define MCP23008_GPIO	0x09
 
 /* R/W is the one output that is missing here, and so stays low. */
 struct backpack {
@@ -12,14 +18,16 @@ struct backpack {
 	u8 backlight_on;
 	u8 backlight_off;
 	u8 d4_shift;
+	bool mcp23008;
 };
 
-static const char *const backpack_words[] = { "standard", "lcm1602", "mjkdz", NULL };
+static const char *const backpack_words[] = { "standard", "lcm1602", "mjkdz", "mcp23008", NULL };
 
 static const struct backpack backpacks[] = {
 	{ .rs = BIT(0), .e = BIT(2), .backlight_on = BIT(3), .d4_shift = 4 },
 	{ .rs = BIT(0), .e = BIT(2), .backlight_off = BIT(3), .d4_shift = 4 },
 	{ .rs = BIT(6), .e = BIT(4), .backlight_off = BIT(7), .d4_shift = 0 },
+	{ .rs = BIT(1), .e = BIT(2), .backlight_on = BIT(7), .d4_shift = 3, .mcp23008 = true },
 };
 
 struct hd44780_i2c {
@@ -40,18 +48,41 @@ static int backpack_send(struct hd44780_i2c *i2c, const u8 *bytes, int count)
 	return ret == count ? 0 : -EIO;
 }
 
+/*
+ * Gives the outputs one state, or two in turn. An MCP23008 takes a second byte
+ * into GPIO or OLAT, by its mode, and either sets them. A third could reach IODIR.
+ */
+static int backpack_output(struct hd44780_i2c *i2c, u8 first, u8 last)
+{
+	const u8 bytes[] = { MCP23008_GPIO, first, last };
+	int skip = !i2c->backpack->mcp23008;
+
+	return backpack_send(i2c, bytes + skip, sizeof(bytes) - skip - (first == last));
+}
+
+/* A PCF8574 powers up with its outputs high, and an MCP23008 with none. */
+static int backpack_set_up(struct hd44780 *lcd)
+{
+	struct hd44780_i2c *i2c = to_hd44780_i2c(lcd);
+	const u8 all_outputs[] = { MCP23008_IODIR, 0 };
+	int err = backpack_output(i2c, i2c->idle, i2c->idle);
+
+	if (err || !i2c->backpack->mcp23008)
+		return err;
+	return backpack_send(i2c, all_outputs, sizeof(all_outputs));
+}
+
 static int backpack_write(struct hd44780 *lcd, unsigned int controller, bool is_data, u8 bits)
 {
 	struct hd44780_i2c *i2c = to_hd44780_i2c(lcd);
 	const struct backpack *backpack = i2c->backpack;
 	u8 idle = (i2c->idle & ~backpack->rs) | (is_data ? backpack->rs : 0);
 	u8 outputs = idle | (bits >> 4) << backpack->d4_shift;
-	const u8 bytes[] = { outputs, outputs | backpack->e, outputs };
-	/* RS must settle before E rises, and so must a backpack that has just powered up. */
-	int skip = idle == i2c->idle && lcd->hold.in_sync;
+	/* RS must settle before E rises. */
+	int err = idle == i2c->idle ? 0 : backpack_output(i2c, idle, idle);
 
 	i2c->idle = idle;
-	return backpack_send(i2c, bytes + skip, sizeof(bytes) - skip);
+	return err ?: backpack_output(i2c, outputs | backpack->e, outputs);
 }
 
 static int backpack_backlight(struct hd44780 *lcd, bool on)
@@ -59,10 +90,11 @@ static int backpack_backlight(struct hd44780 *lcd, bool on)
 	struct hd44780_i2c *i2c = to_hd44780_i2c(lcd);
 
 	i2c->idle = on ? i2c->backpack->backlight_on : i2c->backpack->backlight_off;
-	return backpack_send(i2c, &i2c->idle, 1);
+	return backpack_output(i2c, i2c->idle, i2c->idle);
 }
 
 static const struct hd44780_bus backpack_bus = {
+	.set_up = backpack_set_up,
 	.write = backpack_write,
 	.backlight = backpack_backlight,
 };

@@ -216,6 +216,8 @@ static int hd44780_show(struct ledmsg_hold *hold, const struct ledmsg_view *view
 	unsigned int chip;
 	int err = 0;
 
+	if (afresh && lcd->bus->set_up)
+		err = lcd->bus->set_up(lcd);
 	if (!lcd->started)
 		msleep(POWER_UP_MS);
 	for (chip = 0; !err && chip < lcd->count; chip++)

@@ -35,11 +35,13 @@ struct hd44780_controller {
 struct hd44780;
 
 /**
- * struct hd44780_bus - the way to the controllers. Both may sleep.
+ * struct hd44780_bus - the way to the controllers. All may sleep.
+ * @set_up: optional. Readies a bus that may have lost its power.
  * @write: one pulse of E. On four lines, only the high nibble of @bits is sent.
  * @backlight: switches it
  */
 struct hd44780_bus {
+	int (*set_up)(struct hd44780 *lcd);
 	int (*write)(struct hd44780 *lcd, unsigned int controller, bool is_data, u8 bits);
 	int (*backlight)(struct hd44780 *lcd, bool on);
 };

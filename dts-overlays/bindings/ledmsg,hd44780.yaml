@@ -10,7 +10,7 @@ maintainers:
   - Ledmsg maintainers <maintainers@users.noreply.ledmsg.example>
 
 description:
-  On GPIOs, or on I2C behind a PCF8574 backpack. The display is never read.
+  On GPIOs, or on I2C behind a PCF8574 or MCP23008 backpack. The display is never read.
 
 allOf:
   - $ref: ledmsg,common.yaml#
@@ -62,9 +62,9 @@ properties:
     default: a00
 
   ledmsg,backpack:
-    description: How the PCF8574 is wired.
+    description: How its PCF8574 is wired, or mcp23008 for Adafruit's.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [standard, lcm1602, mjkdz]
+    enum: [standard, lcm1602, mjkdz, mcp23008]
     default: standard
 
   ledmsg,bus-width:
@@ -116,6 +116,9 @@ unevaluatedProperties: false
 #: warn Most backpacks pull SDA and SCL up to 5 V. Remove those two resistors, or use a two-way
 #:   level shifter.
 #: warn If there is no text, turn the contrast trimmer on the backpack.
+
+#: when backpack=mcp23008 && reg == 0x27
+#: warn Adafruit's backpack is at addr=0x20, unless its address jumpers are closed.
 
 #: when compatible=hd44780
 #: takes data-gpios = bus-width

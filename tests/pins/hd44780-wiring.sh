@@ -92,9 +92,23 @@ group backlight_low
 model hd44780 backlight=5:low
 plug ledmsg-hd44780 backlight_pin=5 backlight_low
 try_backlight
-for backpack in standard lcm1602 mjkdz; do
+for backpack in standard lcm1602 mjkdz mcp23008; do
 	wire_up hd44780-i2c backpack=$backpack
 	try_backlight
+done
+
+wire_up hd44780-i2c backpack=mcp23008 addr=0x20 columns=20 lines=4
+fill 20 4
+for backpack in standard mcp23008; do
+	wire_up hd44780-i2c backpack=$backpack
+	show 'Mended\n'
+	expect 20ms 'text' text Mended
+	tell dip
+	tell dip-backpack
+	expect 20ms 'a power dip resets the backpack and the display' dark
+	pause 5s
+	expect 20ms 'the text is back within 5 s' text Mended
+	verify 'and the backlight' backlight on
 done
 
 rejected ledmsg,columns hd44780 columns=0

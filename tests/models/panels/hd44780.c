@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A character LCD: the glass of one or two HD44780s, on GPIOs or behind a PCF8574. */
+/* A character LCD: the glass of one or two HD44780s, on GPIOs or behind an I2C expander. */
 #include "chips/hd44780.h"
+#include "chips/mcp23008.h"
 
 /* The slower of the datasheet's two columns, in nanoseconds. */
 #define E_PULSE		450
@@ -12,10 +13,12 @@
 
 #define PCF8574_MAX_HZ	100000
 
-/* Which of P0 to P7 carries what. */
+/* Which of P0 to P7 carries what. R/W may be on none, but grounded. */
+#define GROUNDED	8
+
 struct backpack {
 	int rs, rw, e, backlight, d4;
-	bool backlight_low;
+	bool backlight_low, mcp23008;
 };
 
 struct lcd {
@@ -33,6 +36,7 @@ struct lcd {
 	const struct backpack *backpack;
 	int address;
 	u8 port;
+	struct mcp23008 expander;
 };
 
 /* The emulated I2C bus takes no time, so the chip's clock adds what a real one would. */
@@ -136,17 +140,13 @@ static void backpack_backlight(struct model *m)
 }
 
 /* All eight outputs move at once, so what must be steady at an edge of E takes another byte. */
-static void backpack_i2c(struct model *m, int address, int index, u8 byte)
+static void backpack_port(struct model *m, u8 byte)
 {
 	struct lcd *lcd = m->chip;
 	const struct backpack *map = lcd->backpack;
-	u8 control = BIT(map->rs) | BIT(map->rw), data = 0xf << map->d4;
+	u32 control = BIT(map->rs) | BIT(map->rw), data = 0xf << map->d4;
 	u8 old = lcd->port, moving = old ^ byte;
 
-	if (address != lcd->address)
-		return;
-	if (wire.i2c_hz > PCF8574_MAX_HZ)
-		violation(m, "the I2C clock is too fast, %u Hz", wire.i2c_hz);
 	lcd->port = byte;
 
 	if (moving & byte & BIT(map->e)) {
@@ -161,7 +161,35 @@ static void backpack_i2c(struct model *m, int address, int index, u8 byte)
 		backpack_backlight(m);
 }
 
-/* "drop": it misses a pulse of E. "stray N": noise sends it that nibble. "dip": it resets. */
+static void backpack_i2c(struct model *m, int address, int index, u8 byte)
+{
+	struct lcd *lcd = m->chip;
+
+	if (address != lcd->address)
+		return;
+	if (wire.i2c_hz > (lcd->backpack->mcp23008 ? MCP23008_MAX_HZ : PCF8574_MAX_HZ))
+		violation(m, "the I2C clock is too fast, %u Hz", wire.i2c_hz);
+	if (lcd->backpack->mcp23008) {
+		mcp23008_write(m, &lcd->expander, index, byte);
+		byte = mcp23008_outputs(&lcd->expander);
+	}
+	backpack_port(m, byte);
+}
+
+/* A PCF8574 starts with every output high. */
+static void backpack_power_on(struct model *m)
+{
+	struct lcd *lcd = m->chip;
+
+	mcp23008_reset(&lcd->expander);
+	lcd->port = lcd->backpack->mcp23008 ? mcp23008_outputs(&lcd->expander) : 0xff;
+	backpack_backlight(m);
+}
+
+/*
+ * "drop": it misses a pulse of E. "stray N": noise sends it that nibble. "dip": it resets.
+ * "dip-backpack": the expander does.
+ */
 static bool lcd_tell(struct model *m, int argc, char **argv)
 {
 	struct lcd *lcd = m->chip;
@@ -175,6 +203,8 @@ static bool lcd_tell(struct model *m, int argc, char **argv)
 		hd44780_reset(lcd->chips);
 		lcd->chips->upset = true;
 		lcd_light(m);
+	} else if (!strcmp(argv[0], "dip-backpack") && lcd->backpack) {
+		backpack_power_on(m);
 	} else {
 		return false;
 	}
@@ -228,19 +258,18 @@ static void backpack_init(struct model *m)
 		{ .rs = 0, .rw = 1, .e = 2, .backlight = 3, .d4 = 4 },
 		{ .rs = 0, .rw = 1, .e = 2, .backlight = 3, .d4 = 4, .backlight_low = true },
 		{ .d4 = 0, .e = 4, .rw = 5, .rs = 6, .backlight = 7, .backlight_low = true },
+		{ .rs = 1, .e = 2, .d4 = 3, .backlight = 7, .rw = GROUNDED, .mcp23008 = true },
 	};
 	struct lcd *lcd = m->chip;
 
-	lcd->backpack = &maps[opt_choice(m, "backpack", "standard|lcm1602|mjkdz")];
+	lcd->backpack = &maps[opt_choice(m, "backpack", "standard|lcm1602|mjkdz|mcp23008")];
 	lcd->address = opt_int(m, "addr", 0x27);
-	/* A PCF8574 starts with every output high. */
-	lcd->port = 0xff;
 	lcd_init(m);
 }
 
 #define LCD	.size = sizeof(struct lcd), .tell = lcd_tell
 #define ON_GPIO	.init = gpio_init, .power_on = gpio_backlight, .pins = gpio_pins
-#define ON_I2C	.init = backpack_init, .power_on = backpack_backlight, .i2c = backpack_i2c
+#define ON_I2C	.init = backpack_init, .power_on = backpack_power_on, .i2c = backpack_i2c
 
 MODEL(hd44780, .name = "hd44780", LCD, ON_GPIO);
 MODEL(hd44780_i2c, .name = "hd44780-i2c", LCD, ON_I2C);
