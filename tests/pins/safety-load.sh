@@ -8,10 +8,13 @@
 . ./faults.sh
 
 # An interrupt that comes late lengthens one row, at the cost of those after. The kernel's
-# own delay of up to 15 us is more than 2% of the shortest slots.
+# own delay of up to 15 us is more than 2% of the shortest slots. If the load has changed the
+# rate, that has changed the on-time of whole frames.
 was_even() {
+	read -r now <"$SYS/frame_rate"
+	[ "$now" = "$rate" ] && scope= || scope=by-frame
 	percent=$((30 * 100 * rate * phases / 1000000 + 1))
-	verify "on-times are equal under $1" equal-on $((percent > 2 ? percent : 2))%
+	verify "on-times are equal under $1" equal-on $((percent > 2 ? percent : 2))% $scope
 	verify "no row is left out under $1" whole-frames
 }
 

@@ -65,21 +65,32 @@ static bool check_order(struct window *w, int argc, char **argv)
 
 PLAIN_CHECK("order", 1, check_order);
 
+static bool are_even(u64 shortest, u64 longest, const char *percent)
+{
+	return longest - shortest <= TICK_NS || is_near(shortest, longest, parse_real(percent));
+}
+
 static bool check_equal_on(struct window *w, int argc, char **argv)
 {
 	struct span span = pulses_in(w);
+	const int *place = w->m->light.place;
 	u64 shortest = UINT64_MAX, longest = 0;
+	bool even = true;
 
-	for (const struct pulse *pulse = span.first; pulse < span.stop; pulse++) {
+	for (const struct pulse *pulse = span.first; even && pulse < span.stop; pulse++) {
 		if (pulse->end == STILL_LIT)
 			continue;
+		if (argc > 1 && pulse > span.first && place[pulse->row] <= place[pulse[-1].row]) {
+			shortest = UINT64_MAX;
+			longest = 0;
+		}
 		shortest = earlier(shortest, on_time(pulse));
 		longest = later(longest, on_time(pulse));
+		even = argc == 1 || are_even(shortest, longest, argv[0]);
 	}
 	if (!w->film.frames || !longest)
 		return report(w, false, "no whole frame");
-	return report(w, longest - shortest <= TICK_NS ||
-		      is_near(shortest, longest, parse_real(argv[0])),
+	return report(w, are_even(shortest, longest, argv[0]),
 		      "on-times from %.3f to %.3f us", (double)shortest / US, (double)longest / US);
 }
 
