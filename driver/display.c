@@ -30,6 +30,7 @@ static int display_show_power_up_message(struct ledmsg_display *display)
 	if (!draft)
 		return -ENOMEM;
 
+	draft->colored = display->panel.color;
 	err = ledmsg_draft_feed(draft, text, strlen(text), lines);
 	if (!err)
 		err = ledmsg_draft_finish(draft, lines);

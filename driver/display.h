@@ -12,6 +12,8 @@
 
 #define LEDMSG_MAX_WIDTH	4096
 #define LEDMSG_MAX_HEIGHT	256
+/* A dot in colour takes 32 times the memory. */
+#define LEDMSG_MAX_COLOR_DOTS	65536
 #define LEDMSG_MAX_PHASES	64
 #define LEDMSG_MAX_BRIGHTNESS	255
 
@@ -25,6 +27,7 @@ enum ledmsg_dimming {
  * struct ledmsg_panel - all that the core knows of a kind of display
  * @name: the value of the panel attribute
  * @charset: NULL if it shows dots
+ * @color: its dots have colours
  * @width: across, in dots or in cells, as it is wired
  * @height: down, likewise
  * @phases: the rows or digits that are lit in turn; 0 if it holds its picture
@@ -35,6 +38,7 @@ enum ledmsg_dimming {
 struct ledmsg_panel {
 	const char *name;
 	const struct ledmsg_charset *charset;
+	bool color;
 	unsigned int width;
 	unsigned int height;
 	unsigned int phases;
@@ -70,6 +74,7 @@ struct ledmsg_output {
  * @change_wait: the refresh thread, which is woken when @changes moves
  * @frame_rate: reported by the scan
  * @frame_rate_until: when that report lapses, in jiffies
+ * @color_bits: reported by the scan
  * @missed_slots: reported by the scan
  * @bus_errors: reported by the refresh thread
  */
@@ -91,6 +96,7 @@ struct ledmsg_display {
 
 	unsigned int frame_rate;
 	unsigned long frame_rate_until;
+	unsigned int color_bits;
 	atomic_long_t missed_slots;
 	atomic_long_t bus_errors;
 };

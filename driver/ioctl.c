@@ -31,12 +31,24 @@ static int copy_buffer(void *ours, void __user *theirs, size_t size, bool out)
 	return 0;
 }
 
+/* The shape of the caller's frames. Only one that asks for @color gets it. */
+static struct ledmsg_frame user_frame(const struct ledmsg_scene *scene, bool color)
+{
+	struct ledmsg_frame frame = scene->shape;
+
+	if (!color && ledmsg_scene_has_color(scene))
+		ledmsg_frame_init(&frame, LEDMSG_FORMAT_DOTS, frame.width, frame.height);
+	return frame;
+}
+
 static int get_info(struct ledmsg_zone *zone, void __user *arg)
 {
 	const struct ledmsg_scene *scene = &zone->scene;
+	struct ledmsg_frame frame = user_frame(scene, false);
 	struct ledmsg_info info = {
-		.format = scene->shape.format,
-		.frame_size = ledmsg_frame_size(&scene->shape),
+		.format = frame.format,
+		.frame_size = ledmsg_frame_size(&frame),
+		.flags = ledmsg_scene_has_color(scene) ? LEDMSG_INFO_COLOR : 0,
 		.width = ledmsg_scene_width(scene),
 		.height = ledmsg_scene_height(scene),
 	};
@@ -44,16 +56,19 @@ static int get_info(struct ledmsg_zone *zone, void __user *arg)
 	ledmsg_zone_lock(zone);
 	info.columns = scene->flow.columns;
 	info.lines = scene->flow.lines;
-	info.flags = scene->picture ? LEDMSG_INFO_FRAME_SET : 0;
+	if (scene->picture)
+		info.flags |= LEDMSG_INFO_FRAME_SET;
+	if (scene->picture && scene->picture_format == LEDMSG_FORMAT_COLOR)
+		info.flags |= LEDMSG_INFO_COLOR_SET;
 	ledmsg_zone_unlock(zone);
 
 	return copy_to_user(arg, &info, sizeof(info)) ? -EFAULT : 0;
 }
 
 /* Brings the picture up to date, so that it shows a write that the panel has not caught up with. */
-static int get_frame(struct ledmsg_zone *zone, void __user *data, size_t size)
+static int get_frame(struct ledmsg_zone *zone, void __user *data, size_t size, bool color)
 {
-	struct ledmsg_frame frame = zone->scene.shape;
+	struct ledmsg_frame frame = user_frame(&zone->scene, color);
 	int err = 0;
 
 	if (size != ledmsg_frame_size(&frame))
@@ -79,9 +94,9 @@ static int get_frame(struct ledmsg_zone *zone, void __user *data, size_t size)
 	return err;
 }
 
-static int set_frame(struct ledmsg_zone *zone, void __user *data, size_t size)
+static int set_frame(struct ledmsg_zone *zone, void __user *data, size_t size, bool color)
 {
-	struct ledmsg_frame frame = zone->scene.shape;
+	struct ledmsg_frame frame = user_frame(&zone->scene, color);
 	int err = 0;
 
 	if (size) {
@@ -95,6 +110,7 @@ static int set_frame(struct ledmsg_zone *zone, void __user *data, size_t size)
 	if (!err) {
 		ledmsg_zone_lock(zone);
 		swap(zone->scene.picture, frame.data);
+		zone->scene.picture_format = frame.format;
 		ledmsg_zone_commit(zone);
 	}
 
@@ -172,12 +188,15 @@ static int clear_queue(struct ledmsg_zone *zone)
 	return 0;
 }
 
-static int with_buffer(struct ledmsg_zone *zone, const void __user *arg,
-		       int (*handler)(struct ledmsg_zone *zone, void __user *data, size_t size))
+static int with_buffer(struct ledmsg_zone *zone, unsigned int cmd, const void __user *arg)
 {
+	bool color = cmd == LEDMSG_GET_COLOR_FRAME || cmd == LEDMSG_SET_COLOR_FRAME;
 	struct ledmsg_buffer buffer;
+	void __user *data;
 	int ret;
 
+	if (color && !ledmsg_scene_has_color(&zone->scene))
+		return -EOPNOTSUPP;
 	if (copy_from_user(&buffer, arg, sizeof(buffer)))
 		return -EFAULT;
 	if (memchr_inv(buffer.padding, 0, sizeof(buffer.padding)))
@@ -185,7 +204,15 @@ static int with_buffer(struct ledmsg_zone *zone, const void __user *arg,
 
 	if (down_killable(&zone->calls))
 		return -EINTR;
-	ret = handler(zone, u64_to_user_ptr(buffer.data), buffer.size);
+	data = u64_to_user_ptr(buffer.data);
+	if (cmd == LEDMSG_GET_FONT)
+		ret = get_font(zone, data, buffer.size);
+	else if (cmd == LEDMSG_SET_FONT)
+		ret = set_font(zone, data, buffer.size);
+	else if (cmd == LEDMSG_GET_FRAME || cmd == LEDMSG_GET_COLOR_FRAME)
+		ret = get_frame(zone, data, buffer.size, color);
+	else
+		ret = set_frame(zone, data, buffer.size, color);
 	up(&zone->calls);
 	return ret;
 }
@@ -204,13 +231,13 @@ long ledmsg_ioctl(struct file *filp, unsigned int cmd, unsigned long arg)
 	case LEDMSG_GET_INFO:
 		return get_info(zone, argp);
 	case LEDMSG_GET_FRAME:
-		return with_buffer(zone, argp, get_frame);
-	case LEDMSG_SET_FRAME:
-		return writable ? with_buffer(zone, argp, set_frame) : -EBADF;
+	case LEDMSG_GET_COLOR_FRAME:
 	case LEDMSG_GET_FONT:
-		return with_buffer(zone, argp, get_font);
+		return with_buffer(zone, cmd, argp);
+	case LEDMSG_SET_FRAME:
+	case LEDMSG_SET_COLOR_FRAME:
 	case LEDMSG_SET_FONT:
-		return writable ? with_buffer(zone, argp, set_font) : -EBADF;
+		return writable ? with_buffer(zone, cmd, argp) : -EBADF;
 	case LEDMSG_CLEAR_QUEUE:
 		return writable ? clear_queue(zone) : -EBADF;
 	case LEDMSG_LOOK_UP:

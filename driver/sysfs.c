@@ -2,6 +2,7 @@
 /* The attributes. docs/interface.md says what each means. */
 #include <linux/bitmap.h>
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 #include <linux/kstrtox.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -71,6 +72,15 @@ static const char *const font_words[] = {
 	[LEDMSG_FONT_NARROW] = "narrow",
 	[LEDMSG_FONT_LARGE] = "large",
 	NULL
+};
+
+static const struct named_color {
+	const char *name;
+	u32 color;
+} named_colors[] = {
+	{ "white", LEDMSG_WHITE }, { "red", 0xff0000 }, { "green", 0x00ff00 }, { "blue", 0x0000ff },
+	{ "yellow", 0xffff00 }, { "cyan", 0x00ffff }, { "magenta", 0xff00ff },
+	{ "orange", 0xff8000 }, {}
 };
 
 /* Copies a value in lower case, without the white space around it. */
@@ -224,6 +234,8 @@ NUMBER_SHOW(queued, ledmsg_queue_length(&zone->scene.queue))
 static DEVICE_ATTR_RO(queued);
 NUMBER_SHOW(frame_rate, ledmsg_display_frame_rate(zone->display))
 static DEVICE_ATTR_RO(frame_rate);
+NUMBER_SHOW(color_bits, READ_ONCE(zone->display->color_bits))
+static DEVICE_ATTR_RO(color_bits);
 NUMBER_SHOW(missed_slots, atomic_long_read(&zone->display->missed_slots))
 static DEVICE_ATTR_RO(missed_slots);
 NUMBER_SHOW(bus_errors, atomic_long_read(&zone->display->bus_errors))
@@ -285,6 +297,40 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 	return err ?: (ssize_t)count;
 }
 static DEVICE_ATTR_RW(font);
+
+static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u32 color = READ_ONCE(to_ledmsg_zone(dev)->scene.settings.color);
+	const struct named_color *named;
+
+	for (named = named_colors; named->name; named++)
+		if (named->color == color)
+			return sysfs_emit(buf, "%s\n", named->name);
+	return sysfs_emit(buf, "#%06x\n", color);
+}
+
+static ssize_t color_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	const struct named_color *named = named_colors;
+	struct ledmsg_zone *zone = to_ledmsg_zone(dev);
+	char value[VALUE_MAX];
+	u8 rgb[3] = {};
+
+	if (normalize(value, buf, count))
+		return -EINVAL;
+	while (named->name && strcmp(value, named->name))
+		named++;
+	if (!named->name &&
+	    (value[0] != '#' || strlen(value) != 7 || hex2bin(rgb, value + 1, sizeof(rgb))))
+		return -EINVAL;
+
+	ledmsg_zone_lock(zone);
+	WRITE_ONCE(zone->scene.settings.color, named->color ?: rgb[0] << 16 | rgb[1] << 8 | rgb[2]);
+	ledmsg_zone_commit(zone);
+	return count;
+}
+static DEVICE_ATTR_RW(color);
 
 static ssize_t scan_order_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -412,6 +458,7 @@ static struct attribute *zone_attrs[] = {
 	&setting_cursor_style.attr.attr,
 	&setting_cursor_blink_ms.attr.attr,
 	&setting_styles.attr.attr,
+	&dev_attr_color.attr,
 	&dev_attr_font.attr,
 	&dev_attr_panel.attr,
 	&dev_attr_columns.attr,
@@ -426,8 +473,11 @@ static struct attribute *zone_attrs[] = {
 
 static umode_t zone_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct ledmsg_charset *cells = to_ledmsg_zone(kobj_to_dev(kobj))->scene.face.charset;
+	const struct ledmsg_scene *scene = &to_ledmsg_zone(kobj_to_dev(kobj))->scene;
+	const struct ledmsg_charset *cells = scene->face.charset;
 
+	if (attr == &dev_attr_color.attr)
+		return ledmsg_scene_has_color(scene) ? attr->mode : 0;
 	return attr == &dev_attr_font.attr && cells && !cells->glyph_height ? 0 : attr->mode;
 }
 
@@ -442,6 +492,7 @@ static struct attribute *output_attrs[] = {
 	&setting_refresh_hz.attr.attr,
 	&dev_attr_scan_order.attr,
 	&dev_attr_frame_rate.attr,
+	&dev_attr_color_bits.attr,
 	&dev_attr_missed_slots.attr,
 	&dev_attr_bus_errors.attr,
 	NULL
@@ -456,6 +507,8 @@ static umode_t output_is_visible(struct kobject *kobj, struct attribute *attr, i
 		visible = panel->dimming != LEDMSG_DIMMING_NONE;
 	else if (attr == &dev_attr_scan_order.attr)
 		visible = panel->phases && !panel->fixed_order;
+	else if (attr == &dev_attr_color_bits.attr)
+		visible = panel->phases && panel->color;
 	else if (attr == &setting_refresh_hz.attr.attr || attr == &dev_attr_frame_rate.attr ||
 		 attr == &dev_attr_missed_slots.attr)
 		visible = panel->phases;

@@ -59,9 +59,14 @@ static void file_set_draft(struct ledmsg_file *file, struct ledmsg_draft *draft,
 
 static struct trial *trial_new(const struct ledmsg_file *file)
 {
-	struct trial *trial = kvzalloc(sizeof(*trial), GFP_KERNEL_ACCOUNT);
+	bool colored = ledmsg_scene_has_color(&file->zone->scene);
+	size_t size = sizeof(struct trial) - (colored ? 0 : LEDMSG_DRAFT_COLORS_SIZE);
+	struct trial *trial = kvzalloc(size, GFP_KERNEL_ACCOUNT);
 
-	if (trial && file->draft)
+	if (!trial)
+		return NULL;
+	trial->draft.colored = colored;
+	if (file->draft)
 		ledmsg_draft_copy(&trial->draft, file->draft);
 	return trial;
 }

@@ -10,7 +10,8 @@
 int ledmsg_zone_init(struct ledmsg_zone *zone, struct ledmsg_display *display, unsigned int width,
 		     unsigned int height)
 {
-	int err = ledmsg_scene_init(&zone->scene, display->panel.charset, width, height);
+	const struct ledmsg_panel *panel = &display->panel;
+	int err = ledmsg_scene_init(&zone->scene, panel->charset, panel->color, width, height);
 
 	if (err)
 		return err;

@@ -13,12 +13,13 @@
 struct virtual_size {
 	unsigned int width;
 	unsigned int height;
+	bool color;
 };
 
 static char *sizes[MAX_VIRTUAL];
 static unsigned int count;
 module_param_array_named(virtual, sizes, charp, &count, 0444);
-MODULE_PARM_DESC(virtual, "Add displays without hardware, each WIDTHxHEIGHT dots, such as 60x7");
+MODULE_PARM_DESC(virtual, "Add displays without hardware, each WIDTHxHEIGHT dots, such as 60x7 or 64x32:color");
 
 static struct platform_device *devices[MAX_VIRTUAL];
 
@@ -45,6 +46,7 @@ static int virtual_probe(struct device *dev, const struct ledmsg_kind *kind)
 
 	panel.width = size->width;
 	panel.height = size->height;
+	panel.color = size->color;
 	return devm_ledmsg_hold_register(dev, hold, &panel, &virtual_ops);
 }
 
@@ -53,14 +55,16 @@ const struct ledmsg_kind ledmsg_virtual = { "virtual", virtual_probe };
 static int __init virtual_add(unsigned int i)
 {
 	struct platform_device *device;
-	struct virtual_size size;
-	char rest;
+	struct virtual_size size = {};
+	int end = 0;
 
-	if (sscanf(sizes[i], "%5ux%5u%c", &size.width, &size.height, &rest) != 2 ||
-	    !size.width || size.width > LEDMSG_MAX_WIDTH ||
-	    !size.height || size.height > LEDMSG_MAX_HEIGHT) {
-		pr_err("virtual=%s must be WIDTHxHEIGHT, up to %ux%u\n", sizes[i], LEDMSG_MAX_WIDTH,
-		       LEDMSG_MAX_HEIGHT);
+	if (sscanf(sizes[i], "%5ux%5u%n", &size.width, &size.height, &end) == 2)
+		size.color = !strcmp(sizes[i] + end, ":color");
+	if (!size.width || size.width > LEDMSG_MAX_WIDTH ||
+	    !size.height || size.height > LEDMSG_MAX_HEIGHT ||
+	    (size.color ? size.width * size.height > LEDMSG_MAX_COLOR_DOTS : sizes[i][end])) {
+		pr_err("virtual=%s must be WIDTHxHEIGHT, up to %ux%u; with :color, of up to %u dots\n",
+		       sizes[i], LEDMSG_MAX_WIDTH, LEDMSG_MAX_HEIGHT, LEDMSG_MAX_COLOR_DOTS);
 		return -EINVAL;
 	}
 

@@ -106,7 +106,7 @@ bool ledmsg_effect_suits(unsigned int kind, const struct ledmsg_frame *shape)
 {
 	const struct effect *effect = &effects[kind];
 
-	return shape->format == LEDMSG_FORMAT_DOTS ||
+	return shape->format != LEDMSG_FORMAT_CELLS ||
 	       (!effect->dots_only && (shape->height > 1 || !goes_by_rows(effect)));
 }
 
@@ -302,8 +302,8 @@ static void slice_draw(const struct ledmsg_mix *mix, struct ledmsg_stencil *sten
 
 static u32 look_at(const struct ledmsg_frame *frame, int x, int y)
 {
-	if (frame->format == LEDMSG_FORMAT_DOTS)
-		return ledmsg_frame_dot(frame, x, y);
+	if (frame->format != LEDMSG_FORMAT_CELLS)
+		return ledmsg_frame_get(frame, x, y);
 	return (frame->cells[y * frame->width + x] & LEDMSG_CELL_CHAR) ^ ' ';
 }
 

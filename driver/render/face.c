@@ -134,6 +134,12 @@ static u32 face_point(const struct ledmsg_face *face, const struct ledmsg_line *
 	return c == ':' ? face->charset->marks & LEDMSG_CELL_COLON : 0;
 }
 
+static bool has_lit_ground(const struct ledmsg_line *line, unsigned int index)
+{
+	return (line->chars[index] & LEDMSG_CHAR_INVERSE) ||
+	       (line->colored && ledmsg_line_colors(line)[index].paper);
+}
+
 void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line *line,
 		       unsigned int index, struct ledmsg_shape *shape)
 {
@@ -156,8 +162,13 @@ void ledmsg_face_shape(const struct ledmsg_face *face, const struct ledmsg_line 
 	}
 
 	shape->style = letter & face->styles;
-	shape->opens = (shape->style & LEDMSG_CHAR_INVERSE) &&
-		       !(index && (line->chars[index - 1] & LEDMSG_CHAR_INVERSE));
+	shape->opens = false;
+	if (unlikely(shape->style)) {
+		shape->opens = has_lit_ground(line, index) &&
+			       !(index && has_lit_ground(line, index - 1));
+		if (line->colored)
+			shape->colors = ledmsg_line_colors(line)[index];
+	}
 	shape->chars[0] = ledmsg_code(letter);
 	if (likely(!(letter & LEDMSG_CHAR_MARKED) && face_find(face, shape->chars[0], glyph))) {
 		shape->count = 1;
@@ -257,11 +268,32 @@ static void face_draw_dots(const struct ledmsg_face *face, struct ledmsg_frame *
 			   const struct ledmsg_rect *rect, int x, const struct ledmsg_shape *shape)
 {
 	const struct ledmsg_glyph *glyph = shape->glyphs;
-	struct ledmsg_rect box = *rect;
+	struct ledmsg_rect box = *rect, lead;
+	u32 plain = frame->ink, style = shape->style;
 	int at = rect->x + x;
 
-	if (shape->style & LEDMSG_CHAR_BLINK)
-		return;
+	box.x += max(x, 0);
+	box.width = min(x + shape->advance, rect->width) - max(x, 0);
+	box.height += face_has_row_below(face, frame, rect);
+	/* The stem of a first H would be lost in the dark, so the spacing before it is lit too. */
+	lead = (struct ledmsg_rect){ at - 1, box.y, shape->opens && x > 0 && x <= rect->width,
+				     box.height };
+
+	if (style & LEDMSG_CHAR_COLORED) {
+		u32 ink = (shape->colors.ink ?: plain) & LEDMSG_WHITE, paper = shape->colors.paper;
+
+		if (style & LEDMSG_CHAR_INVERSE)
+			swap(ink, paper);
+		style &= ~LEDMSG_CHAR_INVERSE;
+		frame->ink = paper;
+		if (paper) {
+			ledmsg_frame_fill(frame, &lead);
+			ledmsg_frame_fill(frame, &box);
+		}
+		frame->ink = ink;
+	}
+	if (style & LEDMSG_CHAR_BLINK)
+		goto out;
 
 	for (; glyph + 1 < shape->glyphs + shape->count; at += glyph++->advance)
 		ledmsg_frame_blit(frame, rect, at, rect->y, glyph);
@@ -269,17 +301,11 @@ static void face_draw_dots(const struct ledmsg_face *face, struct ledmsg_frame *
 	if (shape->marks.count)
 		ledmsg_marks_draw(&shape->marks, face->font, frame, rect, at, glyph);
 
-	box.x += max(x, 0);
-	box.width = min(x + shape->advance, rect->width) - max(x, 0);
-	box.height += face_has_row_below(face, frame, rect);
-	face_decorate(frame, &box, shape->style);
-
-	/* The stem of a first H would be lost in the dark, so the spacing before it is lit too. */
-	if (shape->opens && x > 0 && x <= rect->width) {
-		box.x--;
-		box.width = 1;
-		ledmsg_frame_fill(frame, &box);
-	}
+	face_decorate(frame, &box, style);
+	if (lead.width && (style & LEDMSG_CHAR_INVERSE))
+		ledmsg_frame_fill(frame, &lead);
+out:
+	frame->ink = plain;
 }
 
 void ledmsg_face_draw(const struct ledmsg_face *face, struct ledmsg_frame *frame,
@@ -312,6 +338,7 @@ void ledmsg_face_draw_cell(const struct ledmsg_face *face, struct ledmsg_frame *
 	shape.count = 1;
 	shape.advance = rect->width;
 	shape.style = c->letter & face->styles;
+	shape.colors = c->colors;
 	shape.opens = false;
 	shape.point = 0;
 	ledmsg_face_draw(face, frame, rect, 0, &shape);

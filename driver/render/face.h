@@ -48,7 +48,8 @@ struct ledmsg_shape {
 	int extent;		/* the advance without the spacing after it */
 	unsigned int count;	/* 0 for a point that the character before it has taken */
 	u32 style;		/* what it has of the face's styles */
-	bool opens;		/* inverse text starts with it */
+	bool opens;		/* text on a lit ground starts with it */
+	struct ledmsg_colors colors;	/* if its style has them */
 	u32 point;		/* the LEDMSG_CELL_POINT or _COLON of its last cell */
 	struct ledmsg_marks marks;	/* over its last glyph */
 	u32 chars[LEDMSG_FOLD_MAX];

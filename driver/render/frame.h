@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One picture, of dots or of character cells, laid out as in <linux/ledmsg.h>. */
+/* One picture, of dots, colours or character cells, laid out as in <linux/ledmsg.h>. */
 #ifndef LEDMSG_RENDER_FRAME_H
 #define LEDMSG_RENDER_FRAME_H
 
@@ -27,7 +27,9 @@ struct ledmsg_frame {
 		void *data;
 		u8 *dots;
 		u32 *cells;
+		u32 *colors;
 	};
+	u32 ink;		/* in colour: what a dot is lit with */
 	/* The rows of each cell that is LEDMSG_CELL_DRAWN, the high bit leftmost. May be NULL. */
 	u8 (*glyphs)[LEDMSG_CELL_HEIGHT];
 };
@@ -60,10 +62,23 @@ static inline u8 *ledmsg_frame_row(const struct ledmsg_frame *frame, unsigned in
 	return frame->dots + y * frame->stride;
 }
 
+static inline u32 *ledmsg_frame_colors(const struct ledmsg_frame *frame, unsigned int y)
+{
+	return frame->colors + y * frame->width;
+}
+
 static inline bool ledmsg_frame_dot(const struct ledmsg_frame *frame, unsigned int x,
 				    unsigned int y)
 {
 	return ledmsg_frame_row(frame, y)[x / 8] & (0x80 >> x % 8);
+}
+
+/* A dot's colour; without colours, 1 if it is lit. */
+static inline u32 ledmsg_frame_get(const struct ledmsg_frame *frame, unsigned int x, unsigned int y)
+{
+	if (frame->format == LEDMSG_FORMAT_COLOR)
+		return ledmsg_frame_colors(frame, y)[x];
+	return ledmsg_frame_dot(frame, x, y);
 }
 
 /* Describes a frame; its data is for the caller to supply. */
@@ -72,13 +87,16 @@ void ledmsg_frame_init(struct ledmsg_frame *frame, enum ledmsg_format format, un
 /* The bytes for a frame and, if it is of cells, its glyphs; and giving it so many. */
 size_t ledmsg_frame_room(const struct ledmsg_frame *frame);
 void ledmsg_frame_attach(struct ledmsg_frame *frame, void *room);
-/* Both have one shape. If @to has no glyphs, its cells are as userspace knows them. */
+/*
+ * Both have one size. If @to has no glyphs, its cells are as userspace knows them.
+ * Dots become its ink, and all colours but black become dots.
+ */
 void ledmsg_frame_copy(struct ledmsg_frame *to, const struct ledmsg_frame *from);
 void ledmsg_frame_clear(struct ledmsg_frame *frame);
 /* For a frame from outside: refuses cells that are no characters, and zeroes padding bits. */
 int ledmsg_frame_sanitize(struct ledmsg_frame *frame);
 
-/* These are for dots. A rectangle may reach above and below the frame. */
+/* These are for dots and colours. A rectangle may reach above and below the frame. */
 void ledmsg_frame_blit(struct ledmsg_frame *frame, const struct ledmsg_rect *clip, int x, int y,
 		       const struct ledmsg_glyph *glyph);
 void ledmsg_frame_flip(struct ledmsg_frame *frame, const struct ledmsg_rect *rect);

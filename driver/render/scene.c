@@ -28,12 +28,13 @@ static void scene_set_face(struct ledmsg_scene *scene, const struct ledmsg_chars
 	scene->touched = true;
 }
 
-int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *charset,
+int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *charset, bool color,
 		      unsigned int width, unsigned int height)
 {
+	enum ledmsg_format dots = color ? LEDMSG_FORMAT_COLOR : LEDMSG_FORMAT_DOTS;
+
 	memset(scene, 0, sizeof(*scene));
-	ledmsg_frame_init(&scene->shape, charset ? LEDMSG_FORMAT_CELLS : LEDMSG_FORMAT_DOTS, width,
-			  height);
+	ledmsg_frame_init(&scene->shape, charset ? LEDMSG_FORMAT_CELLS : dots, width, height);
 	ledmsg_queue_init(&scene->queue);
 	scene->ribbon = (struct ledmsg_ribbon){ &scene->flow, &scene->queue };
 	scene_set_face(scene, charset, NULL);
@@ -44,6 +45,7 @@ int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *c
 		.transition_ms = 500,
 		.cursor_blink_ms = 500,
 		.styles = 1,
+		.color = LEDMSG_WHITE,
 	};
 
 	scene->editor = ledmsg_editor_new(scene->flow.columns, scene->flow.lines, NULL);
@@ -294,6 +296,8 @@ static void scene_restyle(struct ledmsg_scene *scene, u64 now)
 {
 	u32 styles = scene->settings.styles ? LEDMSG_CHAR_LIT_STYLES : 0;
 
+	if (styles && ledmsg_scene_has_color(scene))
+		styles |= LEDMSG_CHAR_COLORED;
 	scene->restyle_at = LEDMSG_NEVER;
 	if (styles && scene_text_blinks(scene)) {
 		u64 halves = div_u64(now, TEXT_BLINK_NS);
@@ -410,6 +414,15 @@ static void scene_draw_cells(const struct ledmsg_scene *scene, struct ledmsg_fra
 	}
 }
 
+static void scene_draw_picture(const struct ledmsg_scene *scene, struct ledmsg_frame *frame)
+{
+	struct ledmsg_frame picture;
+
+	ledmsg_frame_init(&picture, scene->picture_format, frame->width, frame->height);
+	picture.data = scene->picture;
+	ledmsg_frame_copy(frame, &picture);
+}
+
 void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *frame)
 {
 	u32 cursor = scene_cursor_mark(scene);
@@ -418,6 +431,7 @@ void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *fr
 		ledmsg_transition_keep(scene->transition, frame);
 
 	ledmsg_frame_clear(frame);
+	frame->ink = scene->settings.color;
 	if (scene_shows_flow(scene))
 		ledmsg_flow_draw(&scene->flow, frame);
 	else if (scene->source == LEDMSG_SOURCE_CELLS)
@@ -425,7 +439,7 @@ void ledmsg_scene_draw(const struct ledmsg_scene *scene, struct ledmsg_frame *fr
 	else if (scene->face.charset)
 		scene_draw_cells(scene, frame, scene->picture);
 	else
-		memcpy(frame->data, scene->picture, ledmsg_frame_size(frame));
+		scene_draw_picture(scene, frame);
 
 	if (scene->ribbon.joined)
 		ledmsg_ribbon_draw(&scene->ribbon, frame);

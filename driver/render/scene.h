@@ -35,6 +35,7 @@ struct ledmsg_settings {
 	unsigned int cursor_style;
 	unsigned int cursor_blink_ms;
 	unsigned int styles;
+	unsigned int color;
 };
 
 enum ledmsg_source {
@@ -58,6 +59,7 @@ struct ledmsg_scene {
 	struct ledmsg_queue queue;
 	struct ledmsg_editor *editor;
 	void *picture;			/* the data of a raw frame, or NULL */
+	enum ledmsg_format picture_format;
 	struct ledmsg_transition *transition;	/* NULL if the setting is none */
 
 	struct ledmsg_message message;
@@ -81,9 +83,14 @@ struct ledmsg_scene {
 };
 
 /* @width and @height are in cells if there is a @charset, else in dots. */
-int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *charset,
+int ledmsg_scene_init(struct ledmsg_scene *scene, const struct ledmsg_charset *charset, bool color,
 		      unsigned int width, unsigned int height);
 void ledmsg_scene_release(struct ledmsg_scene *scene);
+
+static inline bool ledmsg_scene_has_color(const struct ledmsg_scene *scene)
+{
+	return scene->shape.format == LEDMSG_FORMAT_COLOR;
+}
 
 static inline unsigned int ledmsg_scene_dots_per_step(const struct ledmsg_scene *scene)
 {

@@ -23,7 +23,8 @@ static void stencil_strip(const struct ledmsg_stencil *stencil, int x, int count
 	}
 }
 
-static void stencil_copy_cells(const struct ledmsg_stencil *stencil,
+/* For cells and colours, which take a word each. */
+static void stencil_copy_words(const struct ledmsg_stencil *stencil,
 			       const struct ledmsg_frame *from, int dx, int dy)
 {
 	const struct ledmsg_rect *rect = &stencil->rect;
@@ -35,9 +36,11 @@ static void stencil_copy_cells(const struct ledmsg_stencil *stencil,
 		int source = (y - dy) * frame->width + rect->x - dx;
 
 		memcpy(frame->cells + cell, from->cells + source, rect->width * sizeof(u32));
-		memcpy(frame->glyphs + cell, from->glyphs + source,
-		       rect->width * sizeof(*frame->glyphs));
+		if (frame->glyphs)
+			memcpy(frame->glyphs + cell, from->glyphs + source,
+			       rect->width * sizeof(*frame->glyphs));
 	}
+	cond_resched();
 }
 
 void ledmsg_stencil_copy(const struct ledmsg_stencil *stencil, const struct ledmsg_frame *from,
@@ -54,8 +57,8 @@ void ledmsg_stencil_copy(const struct ledmsg_stencil *stencil, const struct ledm
 	if (rect->width <= 0 || rect->height <= 0)
 		return;
 
-	if (from->format == LEDMSG_FORMAT_CELLS) {
-		stencil_copy_cells(&part, from, dx, dy);
+	if (from->format != LEDMSG_FORMAT_DOTS) {
+		stencil_copy_words(&part, from, dx, dy);
 		return;
 	}
 	for (x = rect->x; x < rect->x + rect->width; x += count) {
@@ -75,6 +78,14 @@ void ledmsg_stencil_fill(const struct ledmsg_stencil *stencil, const struct ledm
 	const struct ledmsg_char letter = { c };
 	const u8 dots = c == ' ' ? 0 : 0xff;
 	int x, y, count = 1;
+
+	if (stencil->frame->format == LEDMSG_FORMAT_COLOR) {
+		for (y = rect->y; y < rect->y + rect->height; y += stencil->pitch)
+			memset32(ledmsg_frame_colors(stencil->frame, y) + rect->x,
+				 dots ? stencil->frame->ink : 0, rect->width);
+		cond_resched();
+		return;
+	}
 
 	for (x = rect->x; x < rect->x + rect->width; x += count) {
 		if (!face->charset) {

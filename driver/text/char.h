@@ -13,18 +13,29 @@
 #define LEDMSG_CHAR_UNDERLINE	LEDMSG_CELL_UNDERLINED
 #define LEDMSG_CHAR_INVERSE	LEDMSG_CELL_INVERSE
 #define LEDMSG_CHAR_BLINK	0x00800000U
+#define LEDMSG_CHAR_COLORED	0x40000000U	/* it has colours of its own */
 #define LEDMSG_CHAR_MARKED	0x80000000U	/* in a line: it has combining marks */
 
 /* These light even a space. */
 #define LEDMSG_CHAR_LIT_STYLES	(LEDMSG_CHAR_UNDERLINE | LEDMSG_CHAR_INVERSE)
-#define LEDMSG_CHAR_STYLES	(LEDMSG_CHAR_LIT_STYLES | LEDMSG_CHAR_BLINK)
+#define LEDMSG_CHAR_STYLES	(LEDMSG_CHAR_LIT_STYLES | LEDMSG_CHAR_BLINK | LEDMSG_CHAR_COLORED)
 
 /* The most marks that are drawn on a letter, and that a cell holds. */
 #define LEDMSG_MARKS_MAX	4
 
+/* A colour is 0xrrggbb. */
+#define LEDMSG_WHITE		0x00ffffffU
+#define LEDMSG_INK_SET		0x01000000U
+
+struct ledmsg_colors {
+	u32 ink;	/* with LEDMSG_INK_SET; or 0 for the colour of plain text */
+	u32 paper;
+};
+
 struct ledmsg_char {
 	u32 letter;
 	u32 marks[LEDMSG_MARKS_MAX];	/* padded with zeroes */
+	struct ledmsg_colors colors;	/* if it is LEDMSG_CHAR_COLORED */
 };
 
 static inline u32 ledmsg_code(u32 letter)

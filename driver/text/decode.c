@@ -30,6 +30,13 @@ static const u16 windows_1252[] = {
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x0000, 0x017e, 0x0178,
 };
 
+static int put_letter(const struct ledmsg_decoder *decoder, u32 c, struct ledmsg_token *token)
+{
+	ledmsg_token_set(token, LEDMSG_TOKEN_CHAR, c | decoder->escape.pen.style);
+	token->colors = decoder->escape.pen.colors;
+	return 1;
+}
+
 /* An emoji of several characters is represented by its first. */
 static int put_text(struct ledmsg_decoder *decoder, u32 c, struct ledmsg_token *token)
 {
@@ -64,7 +71,7 @@ static int put_text(struct ledmsg_decoder *decoder, u32 c, struct ledmsg_token *
 		decoder->emoji = NO_EMOJI;
 		break;
 	}
-	return ledmsg_token_set(token, LEDMSG_TOKEN_CHAR, c | decoder->escape.style);
+	return put_letter(decoder, c, token);
 }
 
 static int put_character(struct ledmsg_decoder *decoder, u32 c, struct ledmsg_token *token)
@@ -178,7 +185,7 @@ int ledmsg_decode(struct ledmsg_decoder *decoder, u8 byte,
 	if (likely(byte >= ' ' && byte <= '~' && !decoder->held_count &&
 		   ledmsg_escape_is_idle(&decoder->escape))) {
 		decoder->emoji = NO_EMOJI;
-		return ledmsg_token_set(tokens, LEDMSG_TOKEN_CHAR, byte | decoder->escape.style);
+		return put_letter(decoder, byte, tokens);
 	}
 
 	if (continues_sequence(decoder, byte))

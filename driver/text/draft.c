@@ -11,6 +11,7 @@ static void draft_restart_line(struct ledmsg_draft *draft, bool rtl)
 {
 	draft->rtl = rtl;
 	draft->next_rtl = false;
+	draft->count = 0;
 	draft->length = 0;
 	draft->inked = false;
 	draft->returned = false;
@@ -40,6 +41,8 @@ void ledmsg_draft_copy(struct ledmsg_draft *to, const struct ledmsg_draft *from)
 	to->inked = from->inked;
 	to->rtl = from->rtl;
 	to->next_rtl = from->next_rtl;
+	to->colored = from->colored;
+	to->count = from->count;
 	to->length = from->length;
 	memcpy(to->chars, from->chars, from->length * sizeof(from->chars[0]));
 }
@@ -76,11 +79,18 @@ static int draft_end_line(struct ledmsg_draft *draft, unsigned int keep)
 	return 0;
 }
 
-static int draft_add(struct ledmsg_draft *draft, u32 c)
+static int draft_add(struct ledmsg_draft *draft, u32 c, const struct ledmsg_colors *colors)
 {
-	if (draft->length == LEDMSG_LINE_MAX)
+	if (draft->count == LEDMSG_LINE_MAX)
 		return -EMSGSIZE;
-	draft->chars[draft->length++] = c;
+
+	if (draft->colored && (c & LEDMSG_CHAR_COLORED)) {
+		draft->chars[draft->length++] = colors->ink | LEDMSG_LINE_INK;
+		draft->chars[draft->length++] = colors->paper;
+		draft->inked |= !!colors->paper;
+	}
+	draft->count++;
+	draft->chars[draft->length++] = c & ~LEDMSG_CHAR_COLORED;
 	draft->inked |= ledmsg_code(c) != ' ' || (c & LEDMSG_CHAR_LIT_STYLES);
 	return 0;
 }
@@ -92,7 +102,7 @@ static int draft_add_mark(struct ledmsg_draft *draft, u32 mark)
 
 	if (!(*last & LEDMSG_LINE_MARK) && ledmsg_letter_compose(last, mark))
 		return 0;
-	return draft_add(draft, mark | LEDMSG_LINE_MARK);
+	return draft_add(draft, mark | LEDMSG_LINE_MARK, NULL);
 }
 
 static int draft_put(struct ledmsg_draft *draft, const struct ledmsg_token *token,
@@ -102,7 +112,7 @@ static int draft_put(struct ledmsg_draft *draft, const struct ledmsg_token *toke
 	case LEDMSG_TOKEN_CHAR:
 		if (draft->returned)
 			draft_restart_line(draft, draft->next_rtl);
-		return draft_add(draft, token->value);
+		return draft_add(draft, token->value, &token->colors);
 	case LEDMSG_TOKEN_ACCENT:
 		return draft->length && !draft->returned ? draft_add_mark(draft, token->value) : 0;
 	case LEDMSG_TOKEN_DIRECTION:

@@ -22,9 +22,14 @@ struct ledmsg_draft {
 	bool inked;			/* the open line is not blank */
 	bool rtl;			/* it reads from the right */
 	bool next_rtl;			/* so does the one that starts over after the CR */
-	unsigned int length;
-	u32 chars[LEDMSG_LINE_MAX];	/* the open line, for ledmsg_line_new() */
+	bool colored;			/* for the caller to set, or colours are dropped */
+	unsigned int count;		/* of the open line's letters and marks */
+	unsigned int length;		/* of @chars, where colours take room too */
+	u32 chars[3 * LEDMSG_LINE_MAX];	/* the open line, for ledmsg_line_new() */
 };
+
+/* How much of its end a draft that is not @colored never uses. */
+#define LEDMSG_DRAFT_COLORS_SIZE (LEDMSG_LINE_MAX * sizeof(struct ledmsg_colors))
 
 void ledmsg_draft_clear(struct ledmsg_draft *draft);
 void ledmsg_draft_copy(struct ledmsg_draft *to, const struct ledmsg_draft *from);

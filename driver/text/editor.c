@@ -124,9 +124,10 @@ struct ledmsg_editor *ledmsg_editor_new(unsigned int columns, unsigned int lines
 	return editor;
 }
 
-static void store(struct ledmsg_editor *editor, struct ledmsg_char *cell, u32 c)
+static void store(struct ledmsg_editor *editor, struct ledmsg_char *cell,
+		  const struct ledmsg_token *c)
 {
-	*cell = (struct ledmsg_char){ .letter = c };
+	*cell = (struct ledmsg_char){ .letter = c->value, .colors = c->colors };
 	editor->written = cell;
 }
 
@@ -162,7 +163,7 @@ static void new_line(struct ledmsg_editor *editor)
 	place(editor, editor->at.line + 1, 0);
 }
 
-static void type(struct ledmsg_editor *editor, u32 c)
+static void type(struct ledmsg_editor *editor, const struct ledmsg_token *c)
 {
 	/* To scroll a display of one line would wipe all that was typed. */
 	if (editor->at.column == editor->columns && editor->lines > 1)
@@ -346,7 +347,7 @@ static void put_left(struct ledmsg_editor *editor, const struct ledmsg_token *to
 {
 	switch (token->type) {
 	case LEDMSG_TOKEN_CHAR:
-		type(editor, token->value);
+		type(editor, token);
 		break;
 	case LEDMSG_TOKEN_LF:
 		new_line(editor);
@@ -378,7 +379,7 @@ static void put_right(struct ledmsg_editor *editor, const struct ledmsg_token *t
 
 	if (token->type == LEDMSG_TOKEN_CHAR) {
 		pull(editor->cells, end, 1);
-		store(editor, end - 1, token->value);
+		store(editor, end - 1, token);
 	} else if (token->type == LEDMSG_TOKEN_BS || token->type == LEDMSG_TOKEN_DEL) {
 		push(editor->cells, end, 1);
 	} else {
@@ -387,13 +388,13 @@ static void put_right(struct ledmsg_editor *editor, const struct ledmsg_token *t
 	ledmsg_editor_set_cursor(editor, cell_count(editor) - 1);
 }
 
-static void put_block(struct ledmsg_editor *editor, u32 c)
+static void put_block(struct ledmsg_editor *editor, const struct ledmsg_token *c)
 {
 	store(editor, &editor->cells[editor->cursor], c);
 	ledmsg_editor_set_cursor(editor, (editor->cursor + 1) % cell_count(editor));
 }
 
-static int put_ram(struct ledmsg_editor *editor, u32 c, loff_t *offset)
+static int put_ram(struct ledmsg_editor *editor, const struct ledmsg_token *c, loff_t *offset)
 {
 	if (*offset < 0 || *offset >= cell_count(editor))
 		return -ENOSPC;
@@ -437,9 +438,9 @@ int ledmsg_editor_put(struct ledmsg_editor *editor, enum ledmsg_entry entry,
 	} else if (entry == LEDMSG_ENTRY_RIGHT) {
 		put_right(editor, token);
 	} else if (entry == LEDMSG_ENTRY_BLOCK && is_char) {
-		put_block(editor, token->value);
+		put_block(editor, token);
 	} else if (entry == LEDMSG_ENTRY_RAM && is_char) {
-		return put_ram(editor, token->value, offset);
+		return put_ram(editor, token, offset);
 	}
 	return 0;
 }

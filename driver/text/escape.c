@@ -46,9 +46,9 @@ enum state {
 
 static int enter(struct ledmsg_escape *escape, enum state state)
 {
-	u32 style = escape->style;
+	struct ledmsg_pen pen = escape->pen;
 
-	*escape = (struct ledmsg_escape){ .style = style, .sgr.style = style, .state = state };
+	*escape = (struct ledmsg_escape){ .pen = pen, .sgr.pen = pen, .state = state };
 	return 0;
 }
 
@@ -83,7 +83,7 @@ static int after_esc(struct ledmsg_escape *escape, char c, struct ledmsg_token *
 	case 'M':
 		return ledmsg_token_set(token, LEDMSG_TOKEN_UP, 1);
 	case 'c':
-		escape->style = 0;
+		escape->pen = (struct ledmsg_pen){};
 		return ledmsg_token_set(token, LEDMSG_TOKEN_RESET, 0);
 	default:
 		return 0;
@@ -216,7 +216,7 @@ static int in_parameters(struct ledmsg_escape *escape, char c, struct ledmsg_tok
 	case '@' ... '~':
 		escape->state = IDLE;
 		if (c == 'm')
-			escape->style = escape->sgr.style;
+			escape->pen = escape->sgr.pen;
 		return escape->has_colons ? 0 : control_sequence(escape->parameters, c, token);
 	default:
 		return enter(escape, UNKNOWN_CSI);

@@ -10,7 +10,7 @@
 
 /* All zeroes is plain text, outside any sequence. */
 struct ledmsg_escape {
-	u32 style;	/* of the text from here on */
+	struct ledmsg_pen pen;	/* of the text from here on */
 	struct ledmsg_sgr sgr;	/* what the parameters so far would make of it */
 	u8 state;
 	u8 count;	/* of the parameters or palette digits that are complete */

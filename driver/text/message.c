@@ -12,31 +12,44 @@
 #define MARK_BITS	20
 #define MARK_CODE	((1U << MARK_BITS) - 1)
 
+static size_t line_words(unsigned int length, unsigned int marks, bool colored)
+{
+	return length + marks + (colored ? 2 * length : 0);
+}
+
 struct ledmsg_line *ledmsg_line_new(const u32 *chars, unsigned int count)
 {
-	unsigned int i, length = 0;
+	unsigned int i, length, marks = 0, inks = 0;
 	struct ledmsg_line *line;
 	u32 *mark;
 
-	line = kmalloc(struct_size(line, chars, count), GFP_KERNEL_ACCOUNT);
+	for (i = 0; i < count; i++) {
+		marks += !!(chars[i] & LEDMSG_LINE_MARK);
+		inks += !!(chars[i] & LEDMSG_LINE_INK);
+	}
+	length = count - marks - 2 * inks;
+
+	line = kzalloc(struct_size(line, chars, line_words(length, marks, inks)),
+		       GFP_KERNEL_ACCOUNT);
 	if (!line)
 		return NULL;
 
 	refcount_set(&line->users, 1);
-	line->rtl = false;
-	line->blinks = false;
-	line->marks = 0;
-	for (i = 0; i < count; i++)
-		line->marks += !!(chars[i] & LEDMSG_LINE_MARK);
-	line->length = count - line->marks;
+	line->length = length;
+	line->marks = marks;
+	line->colored = inks;
 
-	mark = line->chars + line->length;
-	for (i = 0; i < count; i++) {
+	mark = line->chars + length;
+	for (i = 0, length = 0; i < count; i++) {
 		if (chars[i] & LEDMSG_LINE_MARK) {
 			line->chars[length - 1] |= LEDMSG_CHAR_MARKED;
 			*mark++ = (length - 1) << MARK_BITS | (chars[i] & MARK_CODE);
+		} else if (chars[i] & LEDMSG_LINE_INK) {
+			ledmsg_line_colors(line)[length].ink = chars[i] & ~LEDMSG_LINE_INK;
+			ledmsg_line_colors(line)[length].paper = chars[++i];
+			line->chars[length] = LEDMSG_CHAR_COLORED;
 		} else {
-			line->chars[length++] = chars[i];
+			line->chars[length++] |= chars[i];
 			line->blinks |= !!(chars[i] & LEDMSG_CHAR_BLINK);
 		}
 	}
@@ -115,7 +128,9 @@ static bool line_equal(const struct ledmsg_line *a, const struct ledmsg_line *b)
 	if (!a || !b || a == b)
 		return a == b;
 	return a->length == b->length && a->marks == b->marks && a->rtl == b->rtl &&
-	       !memcmp(a->chars, b->chars, (a->length + a->marks) * sizeof(*a->chars));
+	       a->colored == b->colored &&
+	       !memcmp(a->chars, b->chars,
+		       line_words(a->length, a->marks, a->colored) * sizeof(*a->chars));
 }
 
 u32 ledmsg_message_changes(const struct ledmsg_message *a, const struct ledmsg_message *b)

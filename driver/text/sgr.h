@@ -3,13 +3,22 @@
 #ifndef LEDMSG_TEXT_SGR_H
 #define LEDMSG_TEXT_SGR_H
 
-#include <linux/types.h>
+#include "char.h"
 
-/* A sequence starts with the style before it, and otherwise zeroes. */
-struct ledmsg_sgr {
+/* What text is written with. All zeroes is plain. */
+struct ledmsg_pen {
 	u32 style;	/* of LEDMSG_CHAR_STYLES */
-	u16 command;	/* the last number, if it was one that may take arguments */
-	u8 arguments;	/* of a colour, that are still to come */
+	struct ledmsg_colors colors;
+};
+
+/* A sequence starts with the pen before it, and otherwise zeroes. */
+struct ledmsg_sgr {
+	struct ledmsg_pen pen;
+	u32 rgb;	/* the last three arguments of a colour */
+	u16 command;	/* the last number that was no argument */
+	u16 form;	/* its first argument */
+	u8 arguments;	/* how many it has had */
+	bool colons;	/* they came after colons */
 };
 
 /* @after_colon: the number is a part of the parameter before it. An empty one is 0. */

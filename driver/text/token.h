@@ -3,7 +3,7 @@
 #ifndef LEDMSG_TEXT_TOKEN_H
 #define LEDMSG_TEXT_TOKEN_H
 
-#include <linux/types.h>
+#include "char.h"
 
 enum ledmsg_token_type {
 	LEDMSG_TOKEN_CHAR,		/* a letter, as in char.h; every kind of space is U+0020 */
@@ -60,7 +60,10 @@ enum ledmsg_extent {
 struct ledmsg_token {
 	enum ledmsg_token_type type;
 	u32 value;
-	u32 column;	/* of LEDMSG_TOKEN_TO_CELL */
+	union {
+		u32 column;			/* of LEDMSG_TOKEN_TO_CELL */
+		struct ledmsg_colors colors;	/* of LEDMSG_TOKEN_CHAR */
+	};
 };
 
 /* Fills in @token, and returns the number of tokens that this makes. */

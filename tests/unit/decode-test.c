@@ -15,7 +15,7 @@ static const char *decoded(const char *bytes, size_t size)
 	text_clear(&text);
 	for (i = 0; i < count; i++) {
 		enum ledmsg_token_type type = tokens[i].type;
-		u32 c = tokens[i].value;
+		u32 c = ledmsg_code(tokens[i].value);
 
 		while (i + 1 < count && tokens[i + 1].type == LEDMSG_TOKEN_ACCENT)
 			c = ledmsg_compose(c, tokens[++i].value);

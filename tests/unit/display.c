@@ -26,16 +26,27 @@ const struct ledmsg_charset lcd = {
 const struct ledmsg_charset capitals = { capitals_has, '*' };
 const struct ledmsg_charset digits = { capitals_has, '-', LEDMSG_CELL_POINT | LEDMSG_CELL_COLON };
 
-struct display *display_open(const struct ledmsg_charset *charset, unsigned int width,
-			     unsigned int height)
+static struct display *open_scene(const struct ledmsg_charset *charset, bool color,
+				  unsigned int width, unsigned int height)
 {
-	CHECK_INT(ledmsg_scene_init(&display.scene, charset, width, height), 0);
+	CHECK_INT(ledmsg_scene_init(&display.scene, charset, color, width, height), 0);
 	display.frame = display.scene.shape;
 	ledmsg_frame_attach(&display.frame, malloc(ledmsg_frame_room(&display.frame)));
 	display.rate = 50;
 	display.now = 1000000 * NSEC_PER_MSEC;
 	display_update();
 	return &display;
+}
+
+struct display *display_open(const struct ledmsg_charset *charset, unsigned int width,
+			     unsigned int height)
+{
+	return open_scene(charset, false, width, height);
+}
+
+struct display *display_open_color(unsigned int width, unsigned int height)
+{
+	return open_scene(NULL, true, width, height);
 }
 
 void display_close(void)
@@ -78,6 +89,7 @@ static bool parse(const char *text, struct ledmsg_message *message, unsigned int
 	static struct ledmsg_draft draft;
 	bool form_fed;
 
+	draft.colored = ledmsg_scene_has_color(&display.scene);
 	CHECK_INT(ledmsg_draft_feed(&draft, (const u8 *)text, strlen(text), keep), 0);
 	CHECK_INT(ledmsg_draft_message(&draft, message, keep), 0);
 	form_fed = draft.form_fed;
@@ -169,7 +181,7 @@ const char *display_text(void)
 			if (frame->format == LEDMSG_FORMAT_CELLS)
 				add_cell(&text, frame->cells[y * frame->width + x]);
 			else
-				text_add(&text, ledmsg_frame_dot(frame, x, y) ? "#" : ".");
+				text_add(&text, ledmsg_frame_get(frame, x, y) ? "#" : ".");
 		}
 	}
 	return text.bytes;

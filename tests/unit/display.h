@@ -18,6 +18,7 @@ extern const struct ledmsg_charset lcd, capitals, digits;
 /* Opens the one display, which is there until display_close(). */
 struct display *display_open(const struct ledmsg_charset *charset, unsigned int width,
 			     unsigned int height);
+struct display *display_open_color(unsigned int width, unsigned int height);
 void display_close(void);
 
 /* Each of these ends with a new frame. */

@@ -30,6 +30,7 @@ static int write_in_pieces(struct input input, u64 seed, unsigned int keep,
 	static struct ledmsg_draft draft, copy;
 	int err = 0;
 
+	draft.colored = keep % 2;
 	while (input.size && !err) {
 		size_t size = seed ? min(input.size, 1 + random_below(&seed, 5)) : input.size;
 
@@ -57,6 +58,9 @@ static void check_same_line(const struct ledmsg_line *a, const struct ledmsg_lin
 		return;
 	if (CHECK(a->rtl == b->rtl && a->marks == b->marks))
 		CHECK(!memcmp(a->chars, b->chars, (a->length + a->marks) * sizeof(u32)));
+	if (CHECK(a->colored == b->colored) && a->colored)
+		CHECK(!memcmp(ledmsg_line_colors(a), ledmsg_line_colors(b),
+			      a->length * sizeof(struct ledmsg_colors)));
 
 	for (i = 0; i < a->length; i++) {
 		ledmsg_line_char(a, i, &c);
@@ -198,7 +202,7 @@ static const char *pick_text(struct input *input)
 {
 	static const char *const pieces[] = {
 		"a", "B", "1", " ", ".", ":", "…", "🎉", "\n", "é", ",", "\u0301", "\u0e48",
-		"\x1b[2 k", "\x1b[4m", "\x1b[5m", "\x1b[7m", "\x1b[m",
+		"\x1b[2 k", "\x1b[4m", "\x1b[5m", "\x1b[7m", "\x1b[m", "\x1b[31m", "\x1b[104m",
 	};
 	static struct text text;
 	unsigned int count = pick(input, 24);
@@ -296,8 +300,10 @@ static void check_frame(const struct display *display)
 	for (i = 0; charset && i < frame->width * frame->height; i++)
 		CHECK(charset->has(charset, display->scene.face.font,
 				   frame->cells[i] & ~(charset->marks | drawn)));
-	for (i = frame->width; !charset && i < frame->stride * 8; i++)
+	for (i = frame->width; frame->format == LEDMSG_FORMAT_DOTS && i < frame->stride * 8; i++)
 		CHECK(!ledmsg_frame_dot(frame, i, 0));
+	for (i = 0; frame->format == LEDMSG_FORMAT_COLOR && i < frame->width * frame->height; i++)
+		CHECK(frame->colors[i] <= LEDMSG_WHITE);
 }
 
 void scene_property(const u8 *data, size_t size)
@@ -306,7 +312,10 @@ void scene_property(const u8 *data, size_t size)
 	struct input input = { data, size };
 	const struct ledmsg_charset *charset = charsets[pick(&input, ARRAY_SIZE(charsets))];
 	unsigned int i, width = 1 + pick(&input, charset ? 10 : 40);
-	struct display *display = display_open(charset, width, 1 + pick(&input, charset ? 4 : 24));
+	unsigned int height = 1 + pick(&input, charset ? 4 : 24);
+	struct display *display = !charset && pick(&input, 2) ?
+				  display_open_color(width, height) :
+				  display_open(charset, width, height);
 
 	while (input.size) {
 		act(display, &input);

@@ -224,6 +224,6 @@ TEST(a_scene_reports_a_failed_allocation)
 	struct ledmsg_scene scene;
 
 	failing_allocation = 1;
-	CHECK_INT(ledmsg_scene_init(&scene, NULL, 60, 7), -ENOMEM);
+	CHECK_INT(ledmsg_scene_init(&scene, NULL, false, 60, 7), -ENOMEM);
 	ledmsg_scene_release(&scene);
 }

@@ -24,10 +24,13 @@
  *	The high bit is the leftmost dot and 1 is lit, as in a raw PBM file.
  * @LEDMSG_FORMAT_CELLS: one __u32 a cell, line by line: a Unicode code point,
  *	and any of the LEDMSG_CELL_* marks.
+ * @LEDMSG_FORMAT_COLOR: one __u32 a dot, row by row: 0x00rrggbb, as on a screen.
+ *	The high byte is ignored. Only the ioctls for colour use it.
  */
 enum ledmsg_format {
 	LEDMSG_FORMAT_DOTS	= 1,
 	LEDMSG_FORMAT_CELLS	= 2,
+	LEDMSG_FORMAT_COLOR	= 3,
 };
 
 #define LEDMSG_CELL_CHAR	0x001fffffU	/* mask of the code point */
@@ -40,7 +43,7 @@ enum ledmsg_format {
 
 /**
  * struct ledmsg_info - the shape of a display
- * @format: a value of &enum ledmsg_format
+ * @format: LEDMSG_FORMAT_DOTS or LEDMSG_FORMAT_CELLS
  * @frame_size: bytes in a frame
  * @width: dots across; a character cell counts as 6
  * @height: dots down; a character cell counts as 8
@@ -177,10 +180,9 @@ struct ledmsg_lookup {
 #define LEDMSG_LOOK_UP		_IOWR(LEDMSG_IOC_MAGIC, 0x06, struct ledmsg_lookup)
 
 /*
- * Like LEDMSG_GET_FRAME and LEDMSG_SET_FRAME, with one __u32 a dot, row by row:
- * 0x00rrggbb, as on a screen. The high byte is ignored. Without LEDMSG_INFO_COLOR
- * they give EOPNOTSUPP. With it, a frame of dots is shown in the colour of plain
- * text, and reads 1 for every dot that is not black.
+ * Like LEDMSG_GET_FRAME and LEDMSG_SET_FRAME, in LEDMSG_FORMAT_COLOR. Without
+ * LEDMSG_INFO_COLOR they give EOPNOTSUPP. With it, a frame of dots is shown in the
+ * colour of plain text, and reads 1 for every dot that is not black.
  */
 #define LEDMSG_GET_COLOR_FRAME	_IOW(LEDMSG_IOC_MAGIC, 0x07, struct ledmsg_buffer)
 #define LEDMSG_SET_COLOR_FRAME	_IOW(LEDMSG_IOC_MAGIC, 0x08, struct ledmsg_buffer)

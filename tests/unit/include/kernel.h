@@ -19,6 +19,7 @@
 #define u16 __u16
 #define u32 __u32
 #define u64 __u64
+#define U8_MAX UINT8_MAX
 #define U16_MAX UINT16_MAX
 #define U32_MAX UINT32_MAX
 #define S64_MAX INT64_MAX
@@ -64,6 +65,7 @@ enum gfp { GFP_KERNEL_ACCOUNT };
 void *kmalloc(size_t size, enum gfp flags);
 void *kvzalloc(size_t size, enum gfp flags);
 void kfree(void *p);
+#define kzalloc kvzalloc
 #define kvfree kfree
 
 void memset32(u32 *p, u32 value, size_t count);
