@@ -9,7 +9,7 @@ PROBE=plain
 # sweep NAME ROWS LEAST PATTERN: each of at least so many fonts loads, and keeps all
 # but a thousandth of its glyphs.
 sweep() {
-	find "$FONTS" -type f -path "$4" ! -name olcursor.pcf.gz | while read -r file; do
+	find "$FONTS" -type f -path "$4" ! -name olcursor.pcf.gz ! -name olgl19.pcf.gz | while read -r file; do
 		echo "${file##*/} $(probe font 64 "$2" 0 "$file" 2>&1 | tail -n 1)"
 	done >results
 	count=$(wc -l <results)
@@ -26,4 +26,7 @@ for rows in 8 16 32; do
 done
 refuses 'a font with nothing but control codes says so' 'no glyph that can be drawn' \
 	probe font 64 64 0 "$(font olcursor.pcf.gz)"
+is 'a font of symbols loses only the six that are 65 dots long' \
+	"$(probe font 64 64 0 "$(font olgl19.pcf.gz)" 2>&1 | grep -o 'glyphs=.* dropped=[0-9]*')" \
+	'glyphs=164 dropped=6'
 done_testing
