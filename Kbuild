@@ -12,7 +12,7 @@ ledmsg-y += $(addprefix driver/render/, credits.o ribbon.o stencil.o effects.o t
 ledmsg-y += $(addprefix driver/refresh/, refresh.o hold.o scan.o timer.o pace.o crash.o)
 ledmsg-y += $(addprefix driver/bus/, pins.o shift.o parallel.o)
 ledmsg-y += $(addprefix driver/panels/, virtual.o charsets.o segments.o mux.o mux-wiring.o \
-	matrix.o digits.o max7219.o hd44780.o hd44780-chars.o hd44780-gpio.o vfd.o \
+	stack.o matrix.o digits.o max7219.o hd44780.o hd44780-chars.o hd44780-gpio.o vfd.o \
 	hdsp-refresh.o hdsp-ram.o hdsp87xx.o i8279.o nsm1416.o)
 
 ifneq ($(CONFIG_I2C),)

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Scanned dot matrices: Zilog's sign, home-made boards, HUB08 and HUB12. */
+#include <linux/bitrev.h>
 #include <linux/string.h>
 
 #include "../property.h"
 #include "mux.h"
 #include "panels.h"
+#include "stack.h"
 
 /* Half a period of the UCN5832's 3.3 MHz, which also suits a 74HC595 or a TPIC6B595. */
 #define PULSE_NS	152
@@ -13,28 +15,43 @@
 
 enum matrix_variant { SIGN, MATRIX, HUB08, HUB12 };
 
-/* Where a phase has rows in several panels, the top panel's go first. */
+struct matrix {
+	struct ledmsg_mux mux;
+	struct ledmsg_stack stack;
+};
+
+/* Puts the bytes of a tier's own row @y in every @step'th of @bits. */
+static void matrix_copy_row(const struct ledmsg_stack *stack, const struct ledmsg_frame *frame,
+			    unsigned int tier, unsigned int y, u8 *bits, unsigned int step)
+{
+	const u8 *row = ledmsg_frame_row(frame, ledmsg_stack_row(stack, tier, y));
+	unsigned int x, size = frame->stride;
+
+	if (ledmsg_stack_turned(stack, tier))
+		for (x = 0; x < size; x++)
+			bits[x * step] = bitrev8(row[size - 1 - x]);
+	else if (step > 1)
+		for (x = 0; x < size; x++)
+			bits[x * step] = row[x];
+	else
+		memcpy(bits, row, size);
+}
+
+/*
+ * A phase is one row of each tier, or on a P10 every fourth. The chain climbs
+ * through those, eight columns at a time.
+ */
 static bool matrix_fill(struct ledmsg_mux *mux, const struct ledmsg_frame *frame,
 			unsigned int phase, u8 *bits)
 {
-	unsigned int y, size = 0;
+	const struct ledmsg_stack *stack = &container_of(mux, struct matrix, mux)->stack;
+	unsigned int phases = mux->scan.pace.phases, rows = stack->tier_height / phases;
+	unsigned int tier, i, size = 0;
 
-	for (y = phase; y < frame->height; y += mux->scan.pace.phases, size += frame->stride)
-		memcpy(bits + size, ledmsg_frame_row(frame, y), frame->stride);
-	return memchr_inv(bits, 0, size);
-}
-
-/* A phase is every fourth row. The chain climbs through the four, eight columns at a time. */
-static bool hub12_fill(struct ledmsg_mux *mux, const struct ledmsg_frame *frame,
-		       unsigned int phase, u8 *bits)
-{
-	unsigned int top, x, size = 0;
-	int y;
-
-	for (top = 0; top < frame->height; top += HUB_HEIGHT)
-		for (x = 0; x < frame->stride; x++)
-			for (y = HUB_HEIGHT - HUB12_PHASES; y >= 0; y -= HUB12_PHASES)
-				bits[size++] = ledmsg_frame_row(frame, top + y + phase)[x];
+	for (tier = 0; tier < stack->tiers; tier++, size += rows * frame->stride)
+		for (i = 0; i < rows; i++)
+			matrix_copy_row(stack, frame, tier, (rows - 1 - i) * phases + phase,
+					bits + size + i, rows);
 	return memchr_inv(bits, 0, size);
 }
 
@@ -56,6 +73,7 @@ static int matrix_probe(struct device *dev, const struct ledmsg_kind *kind)
 	const struct matrix_layout *layout = &layouts[kind->variant];
 	unsigned int max_height = layout->phases ? LEDMSG_MAX_HEIGHT : LEDMSG_MAX_PHASES;
 	struct ledmsg_mux *mux;
+	struct matrix *matrix;
 	int err;
 
 	err = ledmsg_require_multiple(dev, "ledmsg,width", layout->width_unit, LEDMSG_MAX_WIDTH,
@@ -65,13 +83,19 @@ static int matrix_probe(struct device *dev, const struct ledmsg_kind *kind)
 	if (err)
 		return err;
 
-	mux = devm_kzalloc(dev, sizeof(*mux), GFP_KERNEL);
-	if (!mux)
+	matrix = devm_kzalloc(dev, sizeof(*matrix), GFP_KERNEL);
+	if (!matrix)
 		return -ENOMEM;
 
+	err = ledmsg_stack_init(dev, &matrix->stack, panel.height,
+				layout->phases ? HUB_HEIGHT : panel.height);
+	if (err)
+		return err;
+
+	mux = &matrix->mux;
 	panel.phases = layout->phases ?: panel.height;
 	mux->columns = panel.width * (panel.height / panel.phases);
-	mux->fill = kind->variant == HUB12 ? hub12_fill : matrix_fill;
+	mux->fill = matrix_fill;
 	mux->pulse_ns = PULSE_NS;
 	mux->row_select = layout->row_select;
 	mux->low_bit_first = kind->variant == SIGN;

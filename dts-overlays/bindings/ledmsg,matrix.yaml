@@ -11,12 +11,13 @@ maintainers:
 
 description:
   Zilog's moving-message sign, home-made boards of 74HC595s or TPIC6B595s, and HUB08 and HUB12
-  panels. The leftmost column is shifted first, and of stacked panels the top one.
+  panels. The leftmost column is shifted first.
 
 allOf:
   - $ref: ledmsg,common.yaml#
   - $ref: ledmsg,dots.yaml#
   - $ref: ledmsg,mux.yaml#
+  - $ref: ledmsg,stack.yaml#
   - if:
       properties:
         compatible:

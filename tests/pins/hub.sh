@@ -54,6 +54,19 @@ show '%s\n' 'Two panels across' 'and' 'two' 'down, in one chain.'
 expect 25ms '2x2 panels show four lines' \
 	text-at 0 0 'Two panels across' 'and' 'two' 'down, in one chain.'
 
+wire hub12 'width=64 height=48 layout=snake'
+show '%s\n' 'F1R2 top' b c d e 'the bottom'
+expect 25ms 'three rows of panels' text-at 0 0 'F1R2 top' b c d e 'the bottom'
+for panel in hub12 hub08; do
+	wire $panel 'width=64 height=32 layout=snake cable_at_top'
+	show '%s\n' 'F1R2 top' b c 'the bottom'
+	expect 25ms 'two rows of panels' text-at 0 0 'F1R2 top' b c 'the bottom'
+done
+wire hub12 height=32 layout=snake
+show 'F\n'
+expect 25ms 'the second row from the cable is sent upside down' \
+	dots 27 9 '....#' '....#' '....#' '.####' '....#' '....#' '#####'
+
 for panel in hub12 hub08; do
 	wire $panel bitbang
 	works F1R2
@@ -110,6 +123,7 @@ unwire
 refused hub12 'ledmsg,width must be a multiple of 8' width=30
 refused hub12 'ledmsg,height must be a multiple of 16' height=24
 refused hub12 'ledmsg,rotation' rotate=45
+refused hub12 'ledmsg,layout must be one of: rows snake' layout=zigzag
 refused hub12 'enable-gpios' --delete enable-gpios
 refused hub08 'ledmsg,width is 0' width=0
 refused hub08 'latch-gpios' --delete latch-gpios

@@ -8,7 +8,22 @@
 struct matrix {
 	struct multiplex board;
 	int width, height;
+	bool snake, from_top;
 };
+
+/* Draws a dot where it hangs. (@x, @y) is its place with all panels upright, the cable below. */
+static void hang_dot(struct model *m, int x, int y)
+{
+	const struct matrix *matrix = m->chip;
+	int last = matrix->height / PANEL_HEIGHT - 1, run = last - y / PANEL_HEIGHT;
+
+	if (matrix->from_top)
+		y = run * PANEL_HEIGHT + y % PANEL_HEIGHT;
+	if (matrix->snake && run % 2)
+		draw_dot(m, matrix->width - 1 - x, y ^ (PANEL_HEIGHT - 1));
+	else
+		draw_dot(m, x, y);
+}
 
 /* A row's leftmost column is sent first, and the top panel's row before those below. */
 static void draw_rows(struct model *m, int row)
@@ -17,7 +32,7 @@ static void draw_rows(struct model *m, int row)
 
 	for (int i = 0; i < matrix->board.columns; i++)
 		if (multiplex_column(&matrix->board, i))
-			draw_dot(m, i % matrix->width, row + i / matrix->width * PANEL_HEIGHT);
+			hang_dot(m, i % matrix->width, row + i / matrix->width * PANEL_HEIGHT);
 }
 
 /* Within a row of panels, dot (x, y) is in byte 4 * (x / 8) + 3 - y / 4 of phase y % 4. */
@@ -32,7 +47,7 @@ static void draw_p10(struct model *m, int phase)
 			int byte = 4 * (x / 8) + 3 - y % PANEL_HEIGHT / 4;
 
 			if (multiplex_column(&matrix->board, above + 8 * byte + x % 8))
-				draw_dot(m, x, y);
+				hang_dot(m, x, y);
 		}
 	}
 }
@@ -46,6 +61,10 @@ static void wire_up(struct model *m, int phases)
 	matrix->height = opt_int(m, "height", phases ? PANEL_HEIGHT : 8);
 	if (matrix->width < 1 || matrix->height < 1 || (phases && matrix->height % PANEL_HEIGHT))
 		die("there is no such panel of %dx%d dots", matrix->width, matrix->height);
+	if (phases) {
+		matrix->snake = opt_choice(m, "layout", "rows|snake");
+		matrix->from_top = opt_int(m, "cable_at_top", 0);
+	}
 	m->rows = phases ?: matrix->height;
 	m->face.kind = FACE_DOTS;
 	m->face.width = matrix->width;
