@@ -25,6 +25,8 @@ static const struct of_device_id ledmsg_platform_of_match[] = {
 	{ .compatible = "ledmsg,7447", .data = &ledmsg_7447 },
 	{ .compatible = "ledmsg,14seg", .data = &ledmsg_14seg },
 	{ .compatible = "ledmsg,16seg", .data = &ledmsg_16seg },
+	{ .compatible = "ledmsg,max7219", .data = &ledmsg_max7219 },
+	{ .compatible = "ledmsg,max7219-7seg", .data = &ledmsg_max7219_7seg },
 	{ .compatible = "ledmsg,hd44780", .data = &ledmsg_hd44780 },
 	{ .compatible = "ledmsg,vfd", .data = &ledmsg_vfd },
 	{ .compatible = "ledmsg,hdsp-refresh", .data = &ledmsg_hdsp_refresh },

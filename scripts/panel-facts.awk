@@ -152,12 +152,14 @@ FNR == 1 {
 	file = FILENAME
 	sub(/.*\//, "", file)
 	FILES[++files] = file
-	depth = titled = 0
+	depth = 0
 	if (sub(/-overlay\.dts$/, "", file))
 		OWNERS[file] = file
+	# What overlays include has no title, and no owner: it holds for them all.
+	titled = file ~ /\.dtsi$/
 }
 
-FILENAME ~ /\.dts$/ {
+FILENAME ~ /\.dtsi?$/ {
 	if (/^\t\t[a-z0-9_]+ =/ && comment)
 		add("DESCRIPTION", $1, "", comment)
 	comment = match($0, /\/\* .* \*\/$/) ? substr($0, RSTART + 3, RLENGTH - 6) : ""

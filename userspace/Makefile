@@ -50,7 +50,7 @@ $(O)/attribute-values.h: ledmsgctl/display/attribute-values.awk ../docs/interfac
 	awk -f $^ >$@.new && mv $@.new $@
 
 # What setup knows of each panel. The folders' dates tell of a file that has gone.
-PANELS := $(sort $(wildcard ../dts-overlays/bindings/*.yaml ../dts-overlays/*-overlay.dts))
+PANELS := $(sort $(wildcard ../dts-overlays/bindings/*.yaml ../dts-overlays/*.dts*))
 $(O)/boot/binding.o: $(O)/panel-facts.inc
 $(O)/panel-facts.inc: ../scripts/panel-facts.awk $(PANELS) $(dir $(PANELS))
 	@mkdir -p $(@D)

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Chains of MAX7219s, with 8x8 matrices or with eight 7-segment digits each. */
+/* Chains of MAX7219s, with 8x8 matrices or with up to eight 7-segment digits each. */
 #include <linux/bitrev.h>
-#include <linux/spi/spi.h>
 
+#include "../bus/shift.h"
 #include "../property.h"
 #include "../refresh/hold.h"
 #include "panels.h"
@@ -21,6 +21,12 @@
 #define MAX_CLOCK_HZ	10000000
 /* Instead of the 10 us that SPI pauses by default. Moving the line adds to it. */
 #define LOAD_HIGH_NS	50
+/* On GPIOs: half a period at 10 MHz, at the 4 MHz that SPI has by default, and at 125 kHz. */
+#define MIN_PULSE_NS	50
+#define PULSE_NS	125
+#define MAX_PULSE_NS	4000
+/* The thread is a real-time one, and shifts a whole update at a time. */
+#define MAX_GPIO_CHIPS	128
 /* The digits, the five other registers, and a shutdown before them. */
 #define MAX_LOADS	(DIGITS + 6)
 
@@ -40,7 +46,9 @@ static const char *const layout_words[] = {
 
 struct max7219 {
 	struct ledmsg_hold hold;
-	struct spi_device *spi;
+	struct spi_device *spi;		/* or NULL, and then */
+	struct ledmsg_shift shift;	/* its GPIOs */
+	struct ledmsg_pins load;	/* none, if the chip select is LOAD */
 	struct ledmsg_segments font;
 	unsigned int across, down, chips;
 	u32 wiring;
@@ -54,7 +62,7 @@ struct max7219 {
 	u8 (*sent)[DIGITS];		/* for each chip, the nearest first */
 	u8 (*wanted)[DIGITS];
 
-	/* An update is one SPI message. A load is one of its transfers: a word for each chip. */
+	/* An update is some loads, and a load is a word for each chip. */
 	unsigned int count;
 	struct spi_transfer loads[MAX_LOADS];
 	__be16 *words[MAX_LOADS];
@@ -81,15 +89,40 @@ static void max7219_set_all(struct max7219 *max, u8 reg, u8 value)
 	max->count++;
 }
 
-/* The end of chip select is the rising edge of LOAD, and comes after each transfer. */
+/* The chips take every bit on the bus, so no other device's may come before the pulse. */
+static int max7219_send_and_pulse(struct max7219 *max, struct spi_transfer *load)
+{
+	struct spi_message message;
+	int err;
+
+	if (!IS_ENABLED(CONFIG_SPI_MASTER) || !max->spi) {
+		ledmsg_shift_word(&max->shift, load->tx_buf, 0, false);
+		ledmsg_pins_pulse(&max->load, 0, max->shift.pulse_ns);
+		return 0;
+	}
+
+	spi_message_init_with_transfers(&message, load, 1);
+	spi_bus_lock(max->spi->controller);
+	err = spi_sync_locked(max->spi, &message);
+	if (!err)
+		ledmsg_pins_pulse(&max->load, 0, PULSE_NS);
+	spi_bus_unlock(max->spi->controller);
+	return err;
+}
+
 static int max7219_flush(struct max7219 *max)
 {
 	unsigned int i, count = max->count;
+	int err = 0;
 
 	max->count = 0;
-	if (!IS_ENABLED(CONFIG_SPI_MASTER) || !count)
-		return 0;
+	if (!IS_ENABLED(CONFIG_SPI_MASTER) || max->load.count || !count) {
+		for (i = 0; i < count && !err; i++)
+			err = max7219_send_and_pulse(max, &max->loads[i]);
+		return err;
+	}
 
+	/* The end of chip select is the rising edge of LOAD, and comes after each transfer. */
 	for (i = 0; i < count; i++)
 		max->loads[i].cs_change = i + 1 < count;
 	return spi_sync_transfer(max->spi, max->loads, count);
@@ -105,34 +138,36 @@ static u8 max7219_column(const struct ledmsg_frame *frame, unsigned int x, unsig
 	return bits;
 }
 
-/* The digits of the module at (@x, @y), before any reversal. */
+/* The @count digits of the module at dot or cell @x of row @y, before any reversal. */
 static void max7219_digits(const struct max7219 *max, const struct ledmsg_frame *frame,
-			   unsigned int x, unsigned int y, u8 digits[DIGITS])
+			   unsigned int x, unsigned int y, u8 *digits, unsigned int count)
 {
 	unsigned int i;
 
 	if (frame->format == LEDMSG_FORMAT_CELLS) {
-		const u32 *cells = frame->cells + y * frame->width + DIGITS * x;
+		const u32 *cells = frame->cells + y * frame->width + x;
 
 		/* Digit 0 is the rightmost. The point is bit 7, and A to G are bits 6 to 0. */
-		for (i = 0; i < DIGITS; i++) {
-			u8 pattern = ledmsg_segments_pattern(&max->font, cells[DIGITS - 1 - i]);
+		for (i = 0; i < count; i++) {
+			u8 pattern = ledmsg_segments_pattern(&max->font, cells[count - 1 - i]);
 
 			digits[i] = (pattern & BIT(7)) | bitrev8(pattern) >> 1;
 		}
 	} else if (max->wiring & DIGITS_ARE_COLUMNS) {
-		for (i = 0; i < DIGITS; i++)
-			digits[i] = max7219_column(frame, 8 * x + i, 8 * y);
+		for (i = 0; i < count; i++)
+			digits[i] = max7219_column(frame, x + i, 8 * y);
 	} else {
-		for (i = 0; i < DIGITS; i++)
-			digits[i] = ledmsg_frame_row(frame, 8 * y + i)[x];
+		for (i = 0; i < count; i++)
+			digits[i] = ledmsg_frame_row(frame, 8 * y + i)[x / 8];
 	}
 }
 
 static void max7219_encode_chip(struct max7219 *max, const struct ledmsg_frame *frame,
 				unsigned int chip)
 {
-	unsigned int i, x = chip % max->across, y = chip / max->across;
+	unsigned int i, x = chip % max->across * DIGITS, y = chip / max->across;
+	/* The last board of a line may be short. The digits that it lacks stay 0. */
+	unsigned int count = min_t(unsigned int, frame->width - x, DIGITS);
 	bool backwards = max->layout != ROWS && y % 2;
 	u8 *digits = max->wanted[chip];
 	u32 wiring = max->wiring;
@@ -140,13 +175,13 @@ static void max7219_encode_chip(struct max7219 *max, const struct ledmsg_frame *
 	if (backwards && max->layout == SNAKE)
 		wiring ^= REVERSE_BITS | REVERSE_DIGITS;
 	if (max->cable_at_left == backwards)
-		x = max->across - 1 - x;
+		x = frame->width - count - x;
 	if (max->cable_at_bottom)
 		y = max->down - 1 - y;
 
-	max7219_digits(max, frame, x, y, digits);
-	for (i = 0; wiring & REVERSE_DIGITS && i < DIGITS / 2; i++)
-		swap(digits[i], digits[DIGITS - 1 - i]);
+	max7219_digits(max, frame, x, y, digits, count);
+	for (i = 0; wiring & REVERSE_DIGITS && i < count / 2; i++)
+		swap(digits[i], digits[count - 1 - i]);
 	for (i = 0; wiring & REVERSE_BITS && i < DIGITS; i++)
 		digits[i] = bitrev8(digits[i]);
 }
@@ -230,7 +265,7 @@ static int max7219_read_digits(struct device *dev, struct max7219 *max, struct l
 		max->wiring = REVERSE_DIGITS;
 
 	panel->height = 1;
-	err = ledmsg_require_multiple(dev, "ledmsg,columns", DIGITS, 512, &panel->width) ?:
+	err = ledmsg_require_u32(dev, "ledmsg,columns", 1, 512, &panel->width) ?:
 	      ledmsg_read_u32(dev, "ledmsg,lines", 1, LEDMSG_MAX_LINES, &panel->height) ?:
 	      devm_ledmsg_segments_init(dev, &max->font, panel, 7, 1, true);
 	max->down = panel->height;
@@ -261,15 +296,31 @@ static int max7219_alloc(struct device *dev, struct max7219 *max)
 	return 0;
 }
 
+static int max7219_wire(struct device *dev, struct max7219 *max)
+{
+	u32 pulse_ns = PULSE_NS;
+
+	if (ledmsg_is_spi(dev)) {
+		max->spi = to_spi_device(dev);
+		if (max->spi->max_speed_hz > MAX_CLOCK_HZ)
+			return dev_err_probe(dev, -EINVAL, "spi-max-frequency must be at most %u\n",
+					     MAX_CLOCK_HZ);
+		return devm_ledmsg_pins_get_optional(dev, &max->load, "load");
+	}
+
+	if (max->chips > MAX_GPIO_CHIPS)
+		return dev_err_probe(dev, -EINVAL, "%u chips are too many for GPIOs, which take %u\n",
+				     max->chips, MAX_GPIO_CHIPS);
+	return ledmsg_read_u32(dev, "ledmsg,pulse-ns", MIN_PULSE_NS, MAX_PULSE_NS, &pulse_ns) ?:
+	       devm_ledmsg_pins_get(dev, &max->load, "load", 1, false) ?:
+	       devm_ledmsg_shift_init(dev, &max->shift, max->chips * sizeof(__be16), pulse_ns);
+}
+
 static int max7219_probe(struct device *dev, const struct ledmsg_kind *kind)
 {
 	struct ledmsg_panel panel = { .name = kind->name, .dimming = LEDMSG_DIMMING_FULL };
 	struct max7219 *max;
 	int err;
-
-	if (to_spi_device(dev)->max_speed_hz > MAX_CLOCK_HZ)
-		return dev_err_probe(dev, -EINVAL, "spi-max-frequency must be at most %u\n",
-				     MAX_CLOCK_HZ);
 
 	max = devm_kzalloc(dev, sizeof(*max), GFP_KERNEL);
 	if (!max)
@@ -284,10 +335,9 @@ static int max7219_probe(struct device *dev, const struct ledmsg_kind *kind)
 	if (err)
 		return err;
 
-	max->across = panel.width / 8;
+	max->across = DIV_ROUND_UP(panel.width, DIGITS);
 	max->chips = max->across * max->down;
-	max->spi = to_spi_device(dev);
-	return max7219_alloc(dev, max) ?:
+	return max7219_wire(dev, max) ?: max7219_alloc(dev, max) ?:
 	       devm_ledmsg_hold_register(dev, &max->hold, &panel, &max7219_ops);
 }
 

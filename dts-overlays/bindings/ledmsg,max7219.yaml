@@ -10,10 +10,11 @@ maintainers:
   - Ledmsg maintainers <maintainers@users.noreply.ledmsg.example>
 
 description:
-  The SPI chip select is LOAD.
+  The modules make a rectangle.
 
 allOf:
   - $ref: ledmsg,common.yaml#
+  - $ref: ledmsg,max7219-chain.yaml#
   - $ref: ledmsg,dots.yaml#
   - if:
       properties:
@@ -41,23 +42,6 @@ properties:
     maximum: 7
     default: 0
 
-  reg:
-    maxItems: 1
-
-  spi-max-frequency:
-    description: The SPI clock, in Hz.
-    $ref: /schemas/types.yaml#/definitions/uint32
-    minimum: 1
-    maximum: 10000000
-
-  ledmsg,cable-at-left:
-    description: Seen from the front, the cable enters at the left, not the right.
-    type: boolean
-
-  ledmsg,cable-at-bottom:
-    description: The cable enters the bottom row of modules, not the top one.
-    type: boolean
-
   ledmsg,layout:
     description:
       Each row of modules starts at the same side (rows), or every second runs back, upside down
@@ -68,15 +52,9 @@ properties:
 
 required:
   - compatible
-  - reg
 
 unevaluatedProperties: false
 
 # For ledmsgctl setup: see README.md.
-#: pins data-gpios = DIN
-#: pins clock-gpios = CLK
-#: pins cs-gpios = CS or LOAD
-#: wire GND = ground
-#: wire VCC = 5V: more than a few modules need a supply of their own
-#: warn The MAX7219 wants 3.5 V for a high. Straight from the Pi it fails now and then: put a
-#:   74AHCT125 in between.
+#: when has(data-gpios)
+#: maximum width = 128 / (height / 8) * 8: GPIOs take 128 modules at most; use SPI

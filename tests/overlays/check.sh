@@ -26,7 +26,8 @@ values_for() {
 	addr) echo 56 ;;
 	*_select) echo address ;;
 	backpack) echo mjkdz ;;
-	layout) echo snake-upright ;;
+	layout) case $overlay in *max7219*) echo snake-upright ;; *) echo snake ;; esac ;;
+	pulse_ns) echo 200 ;;
 	module) echo generic ;;
 	part) echo dl2416 ;;
 	rom) echo a02 ;;
@@ -59,7 +60,7 @@ changes() {
 		# These two add a line, whose polarity means nothing without it.
 		[ "$overlay" != ledmsg-hd44780 ] || set -- backlight_pin=12 rw_pin=25
 		cells "$@" >"$OUT/before"
-		for parameter in $(parameters | grep -vxE 'bitbang|spi'); do
+		for parameter in $(parameters | grep -vxE 'bitbang|spi|spi1'); do
 			for value in $(values_for "$parameter"); do
 				cells "$@" "$parameter=$value" | awk -v name="$parameter" '
 					NR == FNR { old[$1 " " $2] = $3; next }
@@ -74,8 +75,15 @@ changes() {
 
 parameters_land() {
 	changes >"$OUT/changes"
+	cp "dts-overlays/$overlay-overlay.dts" "$OUT/source"
+	if grep -q spi1.dtsi "$OUT/source"; then
+		cat dts-overlays/spi1.dtsi >>"$OUT/source"
+		cells spi1 >/dev/null
+		fdtget -l "$OUT/applied.dtb" /spi@1 | sed -n 's/^display@0$/spi1 name 0 none/p' \
+			>>"$OUT/changes"
+	fi
 	awk -v overlay="$overlay" -f tests/overlays/parameters.awk \
-		dts-overlays/README "dts-overlays/$overlay-overlay.dts" "$OUT/changes"
+		dts-overlays/README "$OUT/source" "$OUT/changes"
 }
 
 # dt-schema's tools report on their output, and hardly ever by their status.
@@ -87,7 +95,7 @@ silent() {
 
 # Each variant as it is, and with every parameter that can go together with the others.
 overlay_is_valid() {
-	all=$(for parameter in $(parameters | grep -vxE 'bitbang|spi|segments|node'); do
+	all=$(for parameter in $(parameters | grep -vxE 'bitbang|spi|spi1|segments|node'); do
 		echo "$parameter=$(values_for "$parameter" | sed 's/.* //')"
 	done)
 	[ "$overlay" != ledmsg-hdsp87xx ] || set -- control_word=1

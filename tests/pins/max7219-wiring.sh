@@ -46,6 +46,56 @@ reads 0123456789.012345 max7219-7seg columns=16
 reads 0123456789.012345 max7219-7seg columns=16 cable_at_left
 reads '0123456789\n9876543210' max7219-7seg columns=16 lines=2
 reads '0123456789\n9876543210' max7219-7seg columns=16 lines=2 layout=snake-upright cable_at_bottom
+reads 1234 max7219-7seg columns=4
+reads 12.3456 max7219-7seg columns=6 reverse_digits
+reads 0123456789.01 max7219-7seg columns=12
+reads 0123456789.01 max7219-7seg columns=12 cable_at_left
+reads '0123456789\n9876543210' max7219-7seg columns=11 lines=2 layout=snake-upright
+reads 1 max7219-7seg columns=1
+
+# on_pins PANEL MODEL_OPTIONS ARGUMENT...: it starts without a flash, heals, and ends dark.
+on_pins() {
+	on=$1 options=$2
+	shift 2
+	unplug
+	group "$on $*"
+	# shellcheck disable=SC2086 # a list
+	model "$on" $options
+	plug "ledmsg-$on" "$@" message=1234 || fail "$on $* binds"
+	expect 10ms 'reads' text 1234
+	tell dip 0
+	pause 1600ms
+	expect 10ms 'heals after a power dip' text 1234
+	unplug
+	expect 10ms 'is dark after unbinding' dark
+}
+
+on_pins max7219 '' bitbang
+on_pins max7219 'din=5 clk=6 load=13' bitbang data_pin=5 clock_pin=6 cs_pin=13
+on_pins max7219-7seg 'load=4 columns=4' cs_pin=4 bitbang columns=4 --sleeping data-gpios
+on_pins max7219 load=25 cs_pin=25
+on_pins max7219-7seg load=4 cs=1 cs_pin=4 --faulty-spi
+
+group 'two chains with a LOAD each, on one bus'
+model max7219 load=25
+also max7219-7seg load=24
+plug ledmsg-max7219 cs_pin=25 speed=200000 --faulty-spi
+plug ledmsg-max7219-7seg cs=1 cs_pin=24 speed=200000 --faulty-spi
+echo 1111 >/dev/ledmsg0
+echo 3333 >/dev/ledmsg1
+pause 50ms
+begin
+for _ in 1 2 3; do
+	for text in 2222 1111; do
+		echo $text >/dev/ledmsg0
+		echo $((text + 2222)) >/dev/ledmsg1
+		pause 40ms
+	done
+done
+end
+verify "neither takes the other's words" one-of 3333 4444
+use 0
+verify 'nor the other way round' last text 1111
 unplug
 
 group 'the wrong wiring'
@@ -72,7 +122,10 @@ rejected ledmsg,wiring max7219 --set ledmsg,wiring=8
 rejected ledmsg,layout max7219 layout=zigzag
 rejected ledmsg,rotation max7219 rotate=45
 rejected spi-max-frequency max7219 speed=16000000
-rejected ledmsg,columns max7219-7seg columns=6
+rejected ledmsg,columns max7219-7seg columns=0
+rejected load-gpios max7219 bitbang --delete load-gpios
+rejected ledmsg,pulse-ns max7219 bitbang pulse_ns=49
+rejected 'too many for GPIOs' max7219 bitbang width=1032
 rejected ledmsg,lines max7219-7seg lines=0
 rejected ledmsg,layout max7219-7seg layout=snake
 rejected ledmsg,mirror max7219-7seg --set ledmsg,mirror

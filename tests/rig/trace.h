@@ -38,6 +38,8 @@ struct trace_record {
 #define TRACE_RIG_TURN_NS	(TRACE_RIG + 16)
 /* The mode of the rig's SPI controller, from 0 to 3, for the bytes that follow. */
 #define TRACE_RIG_SPI_MODE	(TRACE_RIG + 20)
+/* Added to one of TRACE_RIG_SPI_*, this makes it SPI1's. */
+#define TRACE_RIG_SPI1		0x80
 
 /* The clock that SPI0 and I2C1 divide, on every board. */
 #define TRACE_CORE_HZ		250000000

@@ -36,6 +36,8 @@ function value_for(name) {
 		return one_of("1000000 10000000 10000001 16000000")
 	if (name == "addr")
 		return "0x27"
+	if (VALUES[name] == "no value")
+		return 1
 	if (VALUES[name] == "GPIO")
 		return random(28)
 	if (VALUES[name] == "on|off")

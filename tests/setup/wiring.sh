@@ -75,6 +75,37 @@ refused 'clashes with the max7219 .* need SPI0 to themselves' hub12
 given 'dtoverlay=ledmsg-sign-spi\n'
 refused 'clashes with the sign-spi .* need SPI0 to themselves' max7219 cs=1
 
+given ''
+setup -n max7219 spi1
+says 'SPI1 has its own pins' '^  DIN +38  GPIO 20, SPI1 MOSI$'
+says 'and its own chip select' '^  CS or LOAD +12  GPIO 18, SPI1 CE0$'
+setup -n 7seg spi1
+says 'a chain is on it too' '^  SRCLK +40  GPIO 21, SPI1 SCLK$'
+says 'and leaves its chip select open' 'GPIO19 35 \|x x\| 36 GPIO16$'
+refused 'GPIO 19 is both SPI1 MISO and oe_pin' hub12 spi1 oe_pin=19
+setup -n hub12 spi1 bitbang
+says 'GPIOs have no use for it' 'spi1 has no effect'
+setup -n hub12 spi1 clock_low
+says 'SPI1 cannot invert its clock' '^! An inverted clock is not for SPI1'
+setup -n max7219 cs_pin=25
+is 'LOAD on a GPIO replaces the chip select' "$(echo "$said" | grep '^  CS or' | xargs)" \
+	'CS or LOAD 22 GPIO 25'
+setup -n max7219-7seg bitbang cs_pin=4 columns=4
+says 'and is one of three' '^  CS or LOAD +7  GPIO 4$'
+refused 'GPIOs take 128 modules' max7219 bitbang width=1032
+given 'dtoverlay=ledmsg-sign-spi\n'
+check 'a display on SPI1 stands beside a chain on SPI0' setup -n max7219 spi1
+given 'dtoverlay=ledmsg-hub12,spi1\n'
+refused 'need SPI1 to themselves' max7219 spi1 cs=1
+refused 'GPIO 20 is both' hd44780
+given 'dtparam=i2s=on\n'
+setup -n max7219 spi1
+says 'I2S has the pins of SPI1' 'gives GPIO 20 to I2S'
+overlay spi1-1cs '&spi1 { spidev@0 { compatible = "spidev"; reg = <0>; }; };'
+given 'dtoverlay=spi1-1cs\n'
+refused 'has a device on SPI1, and this panel needs the same chip select' max7219 spi1
+check 'a device on SPI1 leaves SPI0 free' setup -n max7219
+
 overlay can '&spi0 { can: can@1 { compatible = "microchip,mcp2515"; reg = <1>; }; };
 	/ { __overrides__ { cs = <&can>, "reg:0"; on = <&can>, "status"; }; };'
 given 'dtoverlay=can\n'
@@ -94,7 +125,7 @@ spidev1() {
 	dtc -q -@ -o "$LEDMSG_BOOT/base" tests/overlays/base.dts
 	"$BUILD/host/dtapply" "$LEDMSG_BOOT/base" "$LEDMSG_BOOT/tree" \
 		"$LEDMSG_BOOT/overlays/ledmsg-$name.dtbo" "$@"
-	fdtget -d okay "$LEDMSG_BOOT/tree" /spi/spidev@1 status
+	fdtget -d okay "$LEDMSG_BOOT/tree" /spi@0/spidev@1 status
 }
 
 is 'each chain on SPI0 switches spidev0.1 off' "$({
@@ -105,4 +136,7 @@ is 'and no other wiring does' "$({
 	for panel in matrix hub08 hub12 14seg 16seg 7seg; do spidev1 $panel bitbang; done
 	spidev1 7seg
 	spidev1 max7219
+	for panel in sign-spi matrix hub08 hub12 14seg 16seg 7seg; do spidev1 $panel spi1; done
+	spidev1 7seg spi1 spi
+	spidev1 max7219 spi1 cs=1
 } | sort -u)" okay

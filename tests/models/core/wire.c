@@ -39,11 +39,12 @@ static struct {
 	bool persist;
 } gpio = { .idle = POWER_ON_PULL_UPS };
 
-static struct {
+static struct spi {
+	int mosi, sclk;
 	u32 divider;
 	int mode;
 	u32 rig_hz;
-} spi;
+} spi0 = { .mosi = 10, .sclk = 11 }, spi1 = { .mosi = 20, .sclk = 21 };
 
 static struct {
 	int address;
@@ -155,36 +156,50 @@ static void spi_drive(int pin, bool level)
 	wire.in_spi = false;
 }
 
-static void send_spi(u8 byte, u32 hz, int mode)
+static void send_spi(const struct spi *spi, u8 byte, u32 hz)
 {
+	int mode = spi->mode;
 	bool idle = mode & SPI_CPOL;
 
 	wire.spi_hz = hz;
 	wire.spi_mode = mode;
 	for (int bit = 7; bit >= 0; bit--) {
-		spi_drive(GPIO_SCLK, mode & SPI_CPHA ? !idle : idle);
-		spi_drive(GPIO_MOSI, byte >> bit & 1);
-		spi_drive(GPIO_SCLK, mode & SPI_CPHA ? idle : !idle);
+		spi_drive(spi->sclk, mode & SPI_CPHA ? !idle : idle);
+		spi_drive(spi->mosi, byte >> bit & 1);
+		spi_drive(spi->sclk, mode & SPI_CPHA ? idle : !idle);
 	}
-	spi_drive(GPIO_SCLK, idle);
+	spi_drive(spi->sclk, idle);
 }
 
-static void set_spi_mode(int mode)
+static void set_spi_mode(struct spi *spi, int mode)
 {
-	if (spi.mode == mode)
+	if (spi->mode == mode)
 		return;
-	spi.mode = mode;
-	spi_drive(GPIO_SCLK, mode & SPI_CPOL);
+	spi->mode = mode;
+	spi_drive(spi->sclk, mode & SPI_CPOL);
 }
 
 static void write_spi(u32 reg, u32 value)
 {
 	if (reg == SPI_CLK)
-		spi.divider = value & 0xfffe;
+		spi0.divider = value & 0xfffe;
 	else if (reg == SPI_FIFO)
-		send_spi(value, CORE_HZ / (spi.divider ?: 0x10000), spi.mode);
+		send_spi(&spi0, value, CORE_HZ / (spi0.divider ?: 0x10000));
 	else if (reg == SPI_CS)
-		set_spi_mode(value >> 2 & 3);
+		set_spi_mode(&spi0, value >> 2 & 3);
+}
+
+static void write_rig_spi(u32 addr, u32 value)
+{
+	struct spi *spi = addr & TRACE_RIG_SPI1 ? &spi1 : &spi0;
+
+	addr &= ~TRACE_RIG_SPI1;
+	if (addr == TRACE_RIG_SPI_HZ)
+		spi->rig_hz = value;
+	else if (addr == TRACE_RIG_SPI_MODE)
+		set_spi_mode(spi, value);
+	else if (addr == TRACE_RIG_SPI_BYTE)
+		send_spi(spi, value, spi->rig_hz);
 }
 
 /* A byte takes eight clocks and one for the answer. */
@@ -261,13 +276,9 @@ char *wire_play(const struct trace_record *record)
 		write_spi(reg, record->value);
 	else if (block == TRACE_I2C1)
 		write_i2c(reg, record->value);
-	else if (record->addr == TRACE_RIG_SPI_HZ)
-		spi.rig_hz = record->value;
-	else if (record->addr == TRACE_RIG_SPI_MODE)
-		set_spi_mode(record->value);
-	else if (record->addr == TRACE_RIG_SPI_BYTE)
-		send_spi(record->value, spi.rig_hz, spi.mode);
 	else if (record->addr == TRACE_MARK)
 		return add_to_mark(record->value);
+	else
+		write_rig_spi(record->addr, record->value);
 	return NULL;
 }

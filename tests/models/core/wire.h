@@ -7,8 +7,6 @@
 #include "util.h"
 
 #define GPIO_COUNT	54
-#define GPIO_MOSI	10
-#define GPIO_SCLK	11
 
 struct wire {
 	u64 now;

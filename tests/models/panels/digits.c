@@ -106,7 +106,7 @@ static void wire_up(struct model *m, int inputs, const char *gpios)
 
 static void seg7_init(struct model *m)
 {
-	bool shifted = opt_int(m, "spi", 0) || opt_int(m, "bitbang", 0);
+	bool shifted = opt_int(m, "spi", 0) | opt_int(m, "spi1", 0) | opt_int(m, "bitbang", 0);
 
 	wire_up(m, 7, shifted ? NULL : "16,19,20,21,26,25,9,10,11");
 }

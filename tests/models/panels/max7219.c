@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A chain of MAX7219s, each on an 8x8 matrix or on a board of eight 7-segment digits. */
+/* A chain of MAX7219s, each on an 8x8 matrix or on a board of up to eight 7-segment digits. */
 #include "checks/tally.h"
 
 #define DIGITS		8
@@ -21,7 +21,8 @@ struct chip {
 	u16 stages;
 	u8 regs[REGS];
 	u16 unwritten;		/* registers that still hold their junk from power-on */
-	int column, row;	/* among the modules */
+	int left, row;		/* its first dot or cell, and its row among the modules */
+	int digits;		/* how many are wired, from digit 0 */
 	bool upside_down;
 };
 
@@ -74,7 +75,7 @@ static void draw_matrix_line(struct model *m, const struct chip *chip, int line,
 		int y = chain->wiring & DIGIT_IS_COLUMN ? along : line;
 
 		if (light & BIT(bit))
-			draw_dot(m, 8 * chip->column + (chip->upside_down ? 7 - x : x),
+			draw_dot(m, chip->left + (chip->upside_down ? 7 - x : x),
 				 8 * chip->row + (chip->upside_down ? 7 - y : y));
 	}
 }
@@ -82,7 +83,7 @@ static void draw_matrix_line(struct model *m, const struct chip *chip, int line,
 static void draw_digit(struct model *m, const struct chip *chip, int place, u8 light)
 {
 	static const enum segment segments[] = { SEG_G, SEG_F, SEG_E, SEG_D, SEG_C, SEG_B, SEG_A };
-	struct cell *cell = draw_cell(m, DIGITS * chip->column + place, chip->row);
+	struct cell *cell = draw_cell(m, chip->left + place, chip->row);
 
 	for (int bit = 0; bit < ARRAY_SIZE(segments); bit++)
 		if (light & BIT(bit))
@@ -97,8 +98,8 @@ static void chain_light(struct model *m)
 	int intensity = chain->chips->regs[INTENSITY] & 15;
 
 	for (const struct chip *chip = chain->chips; chip < chain->chips + chain->count; chip++) {
-		for (int digit = 0; digit < DIGITS; digit++) {
-			int place = chain->wiring & DIGIT_7_FIRST ? 7 - digit : digit;
+		for (int digit = 0; digit < chip->digits; digit++) {
+			int place = chain->wiring & DIGIT_7_FIRST ? chip->digits - 1 - digit : digit;
 
 			if (m->face.kind == FACE_DOTS)
 				draw_matrix_line(m, chip, place, digit_light(chip, digit));
@@ -141,6 +142,8 @@ static void execute(struct model *m, struct chip *chip)
 	tally(m, "words");
 	chip->regs[reg] = chip->stages;
 	chip->unwritten &= ~BIT(reg);
+	if (reg == SCAN_LIMIT && (chip->regs[reg] & 7) < 3)
+		violation(m, "a scan of three digits or fewer, which raises their current");
 	if (chip->unwritten && (chip_light(chip) & ~before))
 		violation(m, "a flash, for LEDs go on before every register is written");
 }
@@ -217,7 +220,7 @@ static bool chain_tell(struct model *m, int argc, char **argv)
 }
 
 /* Follows the cable from module to module. */
-static void chain_lay(struct model *m, int across, int down)
+static void chain_lay(struct model *m, int down)
 {
 	enum layout layout = opt_choice(m, "layout", "rows|snake-upright|snake");
 	bool from_left = opt_int(m, "cable_at_left", 0);
@@ -226,8 +229,9 @@ static void chain_lay(struct model *m, int across, int down)
 	struct chip *chip = chain->chips;
 
 	for (int run = 0; run < down; run++) {
-		for (int i = 0; i < across; i++, chip++) {
-			chip->column = from_left ? i : across - 1 - i;
+		for (int rest = m->face.width; rest > 0; rest -= chip++->digits) {
+			chip->digits = rest < DIGITS ? rest : DIGITS;
+			chip->left = from_left ? m->face.width - rest : rest - chip->digits;
 			chip->row = from_bottom ? down - 1 - run : run;
 			chip->upside_down = layout == LAYOUT_SNAKE && run % 2;
 		}
@@ -242,6 +246,8 @@ static void chain_init(struct model *m, int across, int down)
 
 	if (across < 1 || down < 1)
 		die("a chain needs at least one whole module");
+	/* The chips see the same edges from either bus. */
+	opt_int(m, "bitbang", 0);
 	chain->din = opt_signal(m, "din", "10");
 	chain->clk = opt_signal(m, "clk", "11");
 	chain->load = opt_signal(m, "load", "8");
@@ -252,7 +258,7 @@ static void chain_init(struct model *m, int across, int down)
 
 	chain->count = across * down;
 	chain->chips = zalloc(chain->count * sizeof(*chain->chips));
-	chain_lay(m, across, down);
+	chain_lay(m, down);
 	for (int i = 0; i < chain->count; i++)
 		power_up(chain, &chain->chips[i]);
 }
@@ -271,6 +277,8 @@ static void matrix_init(struct model *m)
 		.width = opt_int(m, "width", 32),
 		.height = opt_int(m, "height", 8),
 	};
+	if (m->face.width % 8)
+		die("a module is 8 dots wide");
 	chain_init(m, m->face.width / 8, m->face.height / 8);
 }
 
@@ -286,7 +294,7 @@ static void digits_init(struct model *m)
 		.segments = 7,
 		.points = true,
 	};
-	chain_init(m, m->face.width / DIGITS, m->face.height);
+	chain_init(m, (m->face.width + DIGITS - 1) / DIGITS, m->face.height);
 }
 
 #define CHAIN .size = sizeof(struct chain), .power_on = chain_light, .pins = chain_pins, \

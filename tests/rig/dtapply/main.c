@@ -14,7 +14,8 @@
 
 static const char usage[] =
 	"usage: dtapply BASE.dtb OUT.dtb OVERLAY.dtbo [PARAMETER[=VALUE]]... [OPTION]...\n"
-	"The options edit each ledmsg node of the result:\n"
+	"  --live-pin-groups       nothing may refer to a pin group that BASE lacks\n"
+	"The other options edit each ledmsg node of the result:\n"
 	"  --set PROPERTY[=VALUE]  VALUE is a number, <cells>, [hex bytes] or a string\n"
 	"  --delete PROPERTY\n"
 	"  --sleeping PROPERTY     move these GPIOs to the rig's sleeping chip\n"
@@ -26,6 +27,7 @@ static const struct option options[] = {
 	{ "delete", required_argument, NULL, 'd' },
 	{ "sleeping", required_argument, NULL, 'g' },
 	{ "faulty-spi", no_argument, NULL, 'f' },
+	{ "live-pin-groups", no_argument, NULL, 'l' },
 	{ "pi5", no_argument, NULL, '5' },
 	{ }
 };
@@ -134,15 +136,31 @@ static void enable_rig_spi(void *fdt)
 	must(fdt_setprop_string(fdt, node, "status", "okay"), "rig-spi");
 }
 
+static void drop_pin_groups_after(void *fdt, uint32_t phandle)
+{
+	for (int node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL)) {
+		if (get_cell(fdt, node, "pinctrl-0", 0, 0) > phandle) {
+			set_flag(fdt, node, "pinctrl-0", false);
+			set_flag(fdt, node, "pinctrl-names", false);
+		}
+	}
+}
+
 int main(int argc, char **argv)
 {
 	static uint64_t base[MAX_TREE / sizeof(uint64_t)], overlay[MAX_TREE / sizeof(uint64_t)];
 	struct edit edits[MAX_EDITS];
 	int count = 0, option, i;
+	bool live = false;
+	uint32_t last;
 
 	while ((option = getopt_long(argc, argv, "", options, NULL)) != -1) {
 		if (option == '?' || count == MAX_EDITS)
 			die("%s", usage);
+		if (option == 'l') {
+			live = true;
+			continue;
+		}
 		edits[count++] = (struct edit) {
 			.option = option,
 			.name = optarg,
@@ -158,7 +176,10 @@ int main(int argc, char **argv)
 
 		apply_parameter(overlay, argv[i], value, rename_later);
 	}
+	must(fdt_find_max_phandle(base, &last), "the base tree");
 	merge_overlay(base, overlay);
+	if (live)
+		drop_pin_groups_after(base, last);
 	edit_displays(base, edits, count);
 	for (i = 0; i < count; i++)
 		if (edits[i].option == 'f' || edits[i].option == '5')

@@ -43,6 +43,37 @@ static void unlabel_fragments(void *overlay)
 	}
 }
 
+/* The firmware merges a fragment into a node of the overlay even if that node is then dropped. */
+static void drop_fragments_of_dormant_nodes(void *overlay)
+{
+	int fragment;
+
+	fdt_for_each_subnode(fragment, overlay, 0) {
+		uint32_t phandle = get_cell(overlay, fragment, "target", 0, 0);
+		int target = fdt_node_offset_by_phandle(overlay, phandle);
+		const char *name = fdt_get_name(overlay, fragment, NULL);
+
+		target = fdt_supernode_atdepth_offset(overlay, target, 2, NULL);
+		if (target >= 0 && !strcmp(fdt_get_name(overlay, target, NULL), "__dormant__"))
+			switch_fragment(overlay, atoi(name + strlen("fragment@")), false);
+	}
+}
+
+/* The firmware resolves labels before a parameter can delete a target, and libfdt after. */
+static void drop_fixups_of_deleted_targets(void *overlay)
+{
+	int fixups = fdt_path_offset(overlay, "/__fixups__"), property;
+
+	fdt_for_each_property_offset(property, overlay, fixups) {
+		const char *label, *place = fdt_getprop_by_offset(overlay, property, &label, NULL);
+		int node = fdt_path_offset_namelen(overlay, place, strcspn(place, ":"));
+
+		if (strstr(place, ":target:") && !has_property(overlay, node, "target") &&
+		    fdt_stringlist_count(overlay, fixups, label) == 1)
+			must(fdt_nop_property(overlay, fixups, label), label);
+	}
+}
+
 static void rename_node(void *fdt, int node, const struct rename *entry)
 {
 	const char *old = fdt_get_name(fdt, node, NULL);
@@ -62,6 +93,8 @@ void merge_overlay(void *base, void *overlay)
 
 	must(fdt_find_max_phandle(base, &shift), "the base tree");
 	delete_node(overlay, "/__local_fixups__/__overrides__");
+	drop_fixups_of_deleted_targets(overlay);
+	drop_fragments_of_dormant_nodes(overlay);
 	unlabel_fragments(overlay);
 	must(fdt_overlay_apply(base, overlay), "cannot merge the overlay");
 	for (i = 0; i < rename_count; i++) {

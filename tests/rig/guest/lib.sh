@@ -109,8 +109,7 @@ plug() {
 	plug_overlay=/rig/overlays/$1.dtbo
 	shift
 	# An overlay's own pin groups are not in the live tree.
-	dtapply /rig/base.dtb /dev/rig/plug "$plug_overlay" "$@" \
-		--delete pinctrl-0 --delete pinctrl-names || return
+	dtapply /rig/base.dtb /dev/rig/plug "$plug_overlay" "$@" --live-pin-groups || return
 	# shellcheck disable=SC2034 # for the test
 	read -r PLUGGED </dev/rig/plug
 }

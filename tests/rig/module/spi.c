@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An SPI controller with the rules of the Pi 5's DesignWare one. Unlike QEMU's,
- * it takes its wire time, and it can be slowed, stalled and broken while it runs.
+ * SPI controllers with the rules of the Pi 5's DesignWare ones, and of the
+ * auxiliary one that is SPI1 on the other Pis. Unlike QEMU's, they take their
+ * wire time, and can be slowed, stalled and broken while they run.
  */
+#include <linux/delay.h>
 #include <linux/dma-mapping.h>
 #include <linux/hrtimer.h>
 #include <linux/mm.h>
@@ -16,7 +18,15 @@
 /* A sleep for each byte would take longer than a fast byte does. */
 #define MIN_SLEEP_NS (50 * NSEC_PER_USEC)
 
+#define AUX_MAX_DIVIDER	4096
+/* It spins through a transfer that is shorter than this. */
+#define AUX_POLL_NS	(30 * NSEC_PER_USEC)
+/* It pauses after every third byte. */
+#define AUX_BYTE_CLOCKS	9
+
 struct rig_spi {
+	u32 bus;	/* 0 or TRACE_RIG_SPI1 */
+	bool aux;
 	bool selected;
 };
 
@@ -43,21 +53,24 @@ static bool spi_stall;
 module_param_cb(spi_stall, &stall_ops, &spi_stall, 0644);
 MODULE_PARM_DESC(spi_stall, "Hold every transfer until this is cleared");
 
-static void send(const u8 *bytes, unsigned int count, u32 hz)
+static void send(const struct rig_spi *rig, const u8 *bytes, unsigned int count, u32 hz)
 {
-	u64 byte_ns = div_u64(BITS_PER_BYTE * (u64)NSEC_PER_SEC, hz);
+	u64 byte_ns = div_u64((rig->aux ? AUX_BYTE_CLOCKS : BITS_PER_BYTE) * (u64)NSEC_PER_SEC, hz);
+	bool polled = rig->aux && count * byte_ns < AUX_POLL_NS;
 	unsigned int burst = DIV64_U64_ROUND_UP(MIN_SLEEP_NS, byte_ns);
 	ktime_t due = ktime_get();
 	unsigned int i;
 
-	rig_record(TRACE_RIG_SPI_HZ, hz);
+	rig_record(rig->bus + TRACE_RIG_SPI_HZ, hz);
 	for (i = 0; i < count; i++) {
-		if (i % burst == 0) {
+		if (polled) {
+			ndelay((u32)byte_ns);
+		} else if (i % burst == 0) {
 			due = ktime_add_ns(due, byte_ns * min(burst, count - i));
 			set_current_state(TASK_UNINTERRUPTIBLE);
 			schedule_hrtimeout(&due, HRTIMER_MODE_ABS);
 		}
-		rig_record(TRACE_RIG_SPI_BYTE, bytes ? bytes[i] : 0);
+		rig_record(rig->bus + TRACE_RIG_SPI_BYTE, bytes ? bytes[i] : 0);
 	}
 }
 
@@ -89,31 +102,67 @@ static bool suits_dma(struct spi_device *spi, const void *buffer)
 	return !fault;
 }
 
-static int transfer_one(struct spi_controller *controller, struct spi_device *spi,
-			struct spi_transfer *transfer)
+static int shift_out(struct spi_device *spi, struct spi_transfer *transfer, u32 speed_hz)
 {
-	u32 hz = div_u64(transfer->speed_hz * 100ULL, READ_ONCE(spi_time_percent) ?: 100) ?: 1;
-	struct rig_spi *rig = spi_controller_get_devdata(controller);
+	u32 hz = div_u64(speed_hz * 100ULL, READ_ONCE(spi_time_percent) ?: 100) ?: 1;
+	struct rig_spi *rig = spi_controller_get_devdata(spi->controller);
 	int fail;
 
-	if (!suits_dma(spi, transfer->tx_buf) || !suits_dma(spi, transfer->rx_buf))
-		return -EINVAL;
-	/* It never starts, and the core times it out. */
-	if (!rig->selected)
-		return 1;
 	wait_event_idle(stall_wait, !READ_ONCE(spi_stall));
 	fail = READ_ONCE(spi_fail);
 	if (fail > 0)
 		cmpxchg(&spi_fail, fail, fail - 1);
-	transfer->effective_speed_hz = transfer->speed_hz;
-	rig_record(TRACE_RIG_SPI_MODE, spi->mode & SPI_MODE_X_MASK);
-	send(transfer->tx_buf, fail ? transfer->len / 2 : transfer->len, hz);
+	transfer->effective_speed_hz = speed_hz;
+	rig_record(rig->bus + TRACE_RIG_SPI_MODE, spi->mode & SPI_MODE_X_MASK);
+	send(rig, transfer->tx_buf, fail ? transfer->len / 2 : transfer->len, hz);
 	return fail ? -EIO : 0;
+}
+
+static int transfer_one(struct spi_controller *controller, struct spi_device *spi,
+			struct spi_transfer *transfer)
+{
+	struct rig_spi *rig = spi_controller_get_devdata(controller);
+
+	if (!suits_dma(spi, transfer->tx_buf) || !suits_dma(spi, transfer->rx_buf))
+		return -EINVAL;
+	/* Otherwise it never starts, and the core times it out. */
+	return rig->selected ? shift_out(spi, transfer, transfer->speed_hz) : 1;
+}
+
+static int aux_transfer_one(struct spi_controller *controller, struct spi_device *spi,
+			    struct spi_transfer *transfer)
+{
+	u32 divider = DIV_ROUND_UP(TRACE_CORE_HZ / 2, transfer->speed_hz);
+
+	return shift_out(spi, transfer, TRACE_CORE_HZ / 2 / min_t(u32, divider, AUX_MAX_DIVIDER));
+}
+
+static int aux_prepare_message(struct spi_controller *controller, struct spi_message *message)
+{
+	rig_record(TRACE_RIG_SPI1 + TRACE_RIG_SPI_MODE, message->spi->mode & SPI_MODE_X_MASK);
+	return 0;
+}
+
+/* It is reset after each message, and that forgets an inverted clock. */
+static int aux_unprepare_message(struct spi_controller *controller, struct spi_message *message)
+{
+	rig_record(TRACE_RIG_SPI1 + TRACE_RIG_SPI_MODE, SPI_MODE_0);
+	return 0;
+}
+
+/* Its own chip selects all move together, and ignore cs_change. */
+static int aux_setup(struct spi_device *spi)
+{
+	if (spi->controller->cs_gpiods)
+		return 0;
+	dev_err(&spi->dev, "BUG: SPI1 has no cs-gpios\n");
+	return -EINVAL;
 }
 
 static int rig_spi_probe(struct platform_device *pdev)
 {
 	struct spi_controller *controller;
+	struct rig_spi *rig;
 
 	/* The wrapper around this was renamed between the kernels that we run. */
 	controller = __devm_spi_alloc_controller(&pdev->dev, sizeof(struct rig_spi), false);
@@ -121,15 +170,27 @@ static int rig_spi_probe(struct platform_device *pdev)
 		return -ENOMEM;
 	device_set_node(&controller->dev, dev_fwnode(&pdev->dev));
 	controller->bus_num = -1;
-	controller->num_chipselect = 2;
 	controller->use_gpio_descriptors = true;
-	controller->mode_bits = SPI_CPOL | SPI_CPHA;
-	controller->flags = SPI_CONTROLLER_GPIO_SS;
 	controller->bits_per_word_mask = SPI_BPW_MASK(8);
 	controller->max_speed_hz = TRACE_CORE_HZ / 2;
-	platform_set_drvdata(pdev, spi_controller_get_devdata(controller));
-	controller->set_cs = set_cs;
-	controller->transfer_one = transfer_one;
+	rig = spi_controller_get_devdata(controller);
+	rig->bus = device_property_present(&pdev->dev, "rig,spi1") ? TRACE_RIG_SPI1 : 0;
+	rig->aux = of_device_is_compatible(pdev->dev.of_node, "rig,aux-spi");
+	platform_set_drvdata(pdev, rig);
+	if (rig->aux) {
+		controller->num_chipselect = 1;
+		controller->mode_bits = SPI_CPOL | SPI_CS_HIGH | SPI_NO_CS;
+		controller->setup = aux_setup;
+		controller->transfer_one = aux_transfer_one;
+		controller->prepare_message = aux_prepare_message;
+		controller->unprepare_message = aux_unprepare_message;
+	} else {
+		controller->num_chipselect = 2;
+		controller->mode_bits = SPI_CPOL | SPI_CPHA;
+		controller->flags = SPI_CONTROLLER_GPIO_SS;
+		controller->set_cs = set_cs;
+		controller->transfer_one = transfer_one;
+	}
 	return devm_spi_register_controller(&pdev->dev, controller);
 }
 
@@ -146,6 +207,7 @@ static const struct dev_pm_ops rig_spi_pm_ops = { .resume = rig_spi_resume };
 
 static const struct of_device_id rig_spi_match[] = {
 	{ .compatible = "rig,spi" },
+	{ .compatible = "rig,aux-spi" },
 	{ }
 };
 

@@ -87,7 +87,7 @@ const char *overlay_comment(const char *overlay, const char *parameter)
 	for (const struct fact *fact = facts; fact < facts + ARRAY_SIZE(facts); fact++)
 		if (!strcmp(fact->owners, overlay) && !strcmp(fact->subject, parameter))
 			return fact->text;
-	return "";
+	return *overlay ? overlay_comment("", parameter) : "";
 }
 
 int64_t panel_value(const struct panel *panel, const char *name)

@@ -47,7 +47,7 @@ static bool moves_fragment(const void *overlay, const char *setting)
 static bool is_rival(const void *overlay, int node, const struct wiring *ours)
 {
 	return fdt_node_depth(overlay, node) == 3 && overlay_is_active(overlay, node) &&
-	       !strcmp(overlay_bus(overlay, node), "spi0") &&
+	       !strcasecmp(overlay_bus(overlay, node), ours->bus) &&
 	       has_property(overlay, node, "compatible") &&
 	       starts_with(get_string(overlay, node, "status", "okay"), "ok") &&
 	       (ours->whole_bus || get_cell(overlay, node, "reg", 0, 0) == ours->address);
@@ -86,8 +86,8 @@ static void check_foreign_overlay(const struct config *config, size_t at, const 
 	if (child < 0 || waitpid(child, &status, 0) < 0)
 		die_errno("cannot look at the other overlays");
 	if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_ON_BUS)
-		die("%s, %s, has a device on SPI0, and this panel needs %s", config->lines[at].text,
-		    config_place(config, at),
+		die("%s, %s, has a device on %s, and this panel needs %s", config->lines[at].text,
+		    config_place(config, at), ours->bus,
 		    ours->whole_bus ? "that bus to itself: it has no chip select" :
 				      "the same chip select");
 }
@@ -100,6 +100,7 @@ static void warn_of_buses(const struct config *config, const struct wiring *wiri
 	} buses[] = {
 		{ "SPI0", "spi", 7, 11 },
 		{ "I2C1", "i2c_arm|i2c|i2c1", 2, 3 },
+		{ "I2S", "i2s", 18, 21 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
@@ -108,8 +109,8 @@ static void warn_of_buses(const struct config *config, const struct wiring *wiri
 		for (size_t j = 0; at < config->count && j < wiring->count; j++) {
 			const struct wire *wire = &wiring->wires[j];
 
-			if (wire->of_bus || wire->gpio < buses[i].first ||
-			    wire->gpio > buses[i].last)
+			if (starts_with(wire->signal, buses[i].name) ||
+			    wire->gpio < buses[i].first || wire->gpio > buses[i].last)
 				continue;
 			warnx("%s gives GPIO %u to %s; remove it, or move %s",
 			      config_place(config, at), wire->gpio, buses[i].name, wire->signal);
@@ -119,7 +120,7 @@ static void warn_of_buses(const struct config *config, const struct wiring *wiri
 
 void check_neighbours(const struct config *config, const struct wiring *ours)
 {
-	bool on_spi = ours->bus && !strcmp(ours->bus, "SPI0");
+	bool on_spi = ours->bus && starts_with(ours->bus, "SPI");
 	struct entry entry = { };
 
 	while (next_entry(config, &entry))

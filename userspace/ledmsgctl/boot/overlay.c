@@ -183,6 +183,8 @@ const char *overlay_bus(const void *overlay, int node)
 	int fragment = fdt_supernode_atdepth_offset(overlay, node, 1, NULL), property;
 	char place[MAX_TEXT];
 
+	if (!has_property(overlay, fragment, "target"))
+		return get_string(overlay, fragment, "target-path", "");
 	snprintf(place, sizeof(place), "/%s:target:0", fdt_get_name(overlay, fragment, NULL));
 	fdt_for_each_property_offset(property, overlay, fdt_path_offset(overlay, "/__fixups__")) {
 		const char *label, *places;

@@ -35,7 +35,7 @@ unsigned int overlay_count_displays(const void *overlay);
 int overlay_owner(const void *overlay, int node);
 /* Ends the applying of settings, and returns the node of the display. */
 int overlay_display(void *overlay);
-/* The label of the bus that @node is on, such as spi0, or "". */
+/* The label or path of what @node is added to, such as spi0, or "". */
 const char *overlay_bus(const void *overlay, int node);
 /* The parameter that sets this cell of a property, or NULL. */
 const char *overlay_parameter_for(const void *overlay, const char *property, int cell);

@@ -166,7 +166,7 @@ static void rename_child(void *fdt, const char *parent, const char *from, const 
 		must(fdt_set_name(fdt, node, to), parent);
 }
 
-static void switch_fragment(void *overlay, unsigned long number, bool on)
+void switch_fragment(void *overlay, unsigned long number, bool on)
 {
 	const char *from = on ? "__dormant__" : "__overlay__";
 	const char *to = on ? "__overlay__" : "__dormant__";

@@ -36,6 +36,8 @@ bool open_parameter(const void *overlay, const char *name, struct reader *reader
 /* Returns false after the last target. */
 bool read_target(struct reader *reader, const char *input, struct target *target);
 
+void switch_fragment(void *overlay, unsigned long number, bool on);
+
 /* Fixups name nodes by path, so a new name or unit address is left to the caller. */
 typedef void rename_fn(void *overlay, int node, bool address_only, const char *text);
 void apply_parameter(void *overlay, const char *name, const char *value, rename_fn *on_rename);

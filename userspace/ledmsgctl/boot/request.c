@@ -215,7 +215,7 @@ static void warn_if_unused(const void *overlay, const struct wiring *wiring, con
 	struct parameter parameter;
 
 	parameter_find(overlay, name, &parameter);
-	if (overlay_ignores(overlay, setting) ||
+	if (overlay_ignores(overlay, setting) || (!strcmp(name, "spi1") && !wiring->bus) ||
 	    (parameter.kind == KIND_PIN && !wiring_has(wiring, name)))
 		warnx("%s has no effect with the other parameters as they are", name);
 }

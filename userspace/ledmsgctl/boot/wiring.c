@@ -50,18 +50,38 @@ static void add_bus_wire(struct wiring *wiring, const char *signal, unsigned int
 		line_label(wire->label, &wiring->panel, list, 0, strchr(signal, ' ') + 1);
 }
 
-/* SPI0 takes all five of its pins. A panel with a latch of its own has no use for a select. */
-static void add_spi(struct wiring *wiring)
+/* A chip select is wired if it is the display's, and that has no line of its own instead. */
+static void add_select(struct wiring *wiring, const char *signal, unsigned int gpio,
+		       unsigned int address)
 {
-	bool has_latch = entries_given(&wiring->panel, "latch-gpios");
+	bool wired = address == wiring->address && !wiring->whole_bus &&
+		     !entries_given(&wiring->panel, "load-gpios");
 
+	add_bus_wire(wiring, signal, gpio, wired ? "cs-gpios" : NULL);
+}
+
+static void add_spi0(struct wiring *wiring)
+{
 	wiring->bus = "SPI0";
-	wiring->whole_bus = has_latch;
 	add_bus_wire(wiring, "SPI0 MOSI", 10, "data-gpios");
 	add_bus_wire(wiring, "SPI0 SCLK", 11, "clock-gpios");
-	add_bus_wire(wiring, "SPI0 CE0", 8, has_latch || wiring->address ? NULL : "cs-gpios");
-	add_bus_wire(wiring, "SPI0 CE1", 7, has_latch || !wiring->address ? NULL : "cs-gpios");
+	add_select(wiring, "SPI0 CE0", 8, 0);
+	add_select(wiring, "SPI0 CE1", 7, 1);
 	add_bus_wire(wiring, "SPI0 MISO", 9, NULL);
+}
+
+static void add_spi1(struct wiring *wiring)
+{
+	wiring->bus = "SPI1";
+	add_bus_wire(wiring, "SPI1 MOSI", 20, "data-gpios");
+	add_bus_wire(wiring, "SPI1 SCLK", 21, "clock-gpios");
+	if (wiring->whole_bus) {
+		add_bus_wire(wiring, "SPI1 CE2", 16, NULL);
+	} else {
+		add_select(wiring, "SPI1 CE0", 18, 0);
+		add_select(wiring, "SPI1 CE1", 17, 1);
+	}
+	add_bus_wire(wiring, "SPI1 MISO", 19, NULL);
 }
 
 static void add_i2c(struct wiring *wiring)
@@ -98,8 +118,11 @@ void wiring_read(struct wiring *wiring, void *overlay)
 		.address = get_cell(overlay, node, "reg", 0, 0),
 		.node = get_string(overlay, node, "name", fdt_get_name(overlay, node, NULL)),
 	};
+	wiring->whole_bus = starts_with(bus, "spi") && has_property(overlay, node, "latch-gpios");
 	if (!strcmp(bus, "spi0"))
-		add_spi(wiring);
+		add_spi0(wiring);
+	else if (!strcmp(bus, "spi1"))
+		add_spi1(wiring);
 	else if (!strcmp(bus, "i2c_arm"))
 		add_i2c(wiring);
 	fdt_for_each_property_offset(property, overlay, node)

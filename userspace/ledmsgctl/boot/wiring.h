@@ -21,7 +21,7 @@ struct wiring {
 	struct panel panel;
 	struct wire wires[MOST_WIRES];
 	size_t count;
-	const char *bus;	/* "SPI0", "I2C1", or NULL */
+	const char *bus;	/* "SPI0", "SPI1", "I2C1", or NULL */
 	unsigned int address;	/* on that bus */
 	bool whole_bus;		/* it has no chip select, and takes every bit */
 	const char *node;

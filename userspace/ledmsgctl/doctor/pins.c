@@ -60,6 +60,7 @@ static void cure_holder(int holder)
 	} usual[] = {
 		{ "spi@", "dtparam=spi=on, or the overlay that uses SPI," },
 		{ "i2c@", "dtparam=i2c_arm=on, or the overlay that uses I2C," },
+		{ "i2s@", "dtparam=i2s=on, or the overlay of a sound card," },
 		{ "serial@", "enable_uart=1" },
 		{ "onewire", "dtoverlay=w1-gpio" },
 	};
