@@ -20,10 +20,6 @@ sign() {
 	unplug
 }
 
-wake_ups() {
-	sed -n 's/^voluntary_ctxt_switches:\s*//p' "/proc/$(pidof ledmsg0)/status"
-}
-
 load ledmsg
 load plain-scan
 msleep 1000
@@ -61,10 +57,7 @@ unplug
 check "a blank sign binds" plug ledmsg-sign-spi
 scroll 40
 echo >/dev/ledmsg
-msleep 100
-before=$(wake_ups)
-count blank 10000
-figure blank-wake-ups $(($(wake_ups) - before))
+count_wake_ups blank
 unplug
 
 list_symbols

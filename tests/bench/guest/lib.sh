@@ -15,6 +15,17 @@ count() {
 	meter "$1" "${2:-1000}" "$TICK" "$VECTORS" "${3:-sleep}"
 }
 
+wake_ups() {
+	sed -n 's/^voluntary_ctxt_switches:\s*//p' "/proc/$(pidof ledmsg0)/status"
+}
+
+count_wake_ups() {
+	msleep 100
+	before=$(wake_ups)
+	count "$1" 10000
+	figure "$1-wake-ups" $(($(wake_ups) - before))
+}
+
 long_text() {
 	yes "$TEXT" | tr '\n' ' ' | head -c "$1"
 }

@@ -47,6 +47,29 @@ function zones(panel, what) {
 	       per_second("alone-" panel, "zones-idle"), "that zone alone", 1.2)
 }
 
+function hub(work, name, limit,    ours, ratio) {
+	if (!(ours = per_second("hub-" name, "hub-idle")))
+		return
+	ratio = over(ours, per_second("hub-plain", "hub-idle"))
+	printf "| %s | %d | %d | %d | %.2f | %s%s |\n", work, figure["hub-" name "-rate"],
+		figure["hub-" name "-bits"], ours, ratio, limit, (limit && ratio > limit ? " **missed**" : "")
+	hub_masked = larger(hub_masked, masked["hub-" name])
+}
+
+function hubs() {
+	print "\n| HUB75, 64x32 | frame_rate | color_bits | instructions a second | over the plain scan | at most |"
+	print "|---|--:|--:|--:|--:|--:|"
+	hub("one line in red", "line", 2)
+	hub("one line in white", "white", 2)
+	hub("four lines in pure colours", "four", 4)
+	hub("a full picture", "picture", "")
+	hub("one line, ten times the width", "wide", "")
+	printf "\nLongest with interrupts off: %d; for the sign, %d.\n", hub_masked, masked["hub-sign"]
+	printf "A blank panel: %d wake-ups in %d s.\n", figure["hub-blank-wake-ups"], seconds["hub-blank"]
+	printf "The longest chain at 100 Hz: %d panels with one line, %d with four.\n",
+		figure["hub-longest-line"], figure["hub-longest-four"]
+}
+
 function growth(work, ours, base) {
 	if (!seconds[ours])
 		return
@@ -106,4 +129,6 @@ END {
 	growth("ten times the width, bit-banged", "gpio-600", "gpio-60")
 	growth("ten times the message, SPI", "spi-60-long", "spi-60")
 	growth("ten displays, bit-banged", "gpio-60-ten", "gpio-60")
+	if (seconds["hub-idle"])
+		hubs()
 }
