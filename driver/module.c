@@ -21,6 +21,8 @@ static const struct of_device_id ledmsg_platform_of_match[] = {
 	{ .compatible = "ledmsg,matrix", .data = &ledmsg_matrix },
 	{ .compatible = "ledmsg,hub08", .data = &ledmsg_hub08 },
 	{ .compatible = "ledmsg,hub12", .data = &ledmsg_hub12 },
+	{ .compatible = "ledmsg,hub75", .data = &ledmsg_hub75 },
+	{ .compatible = "ledmsg,hub08-rg", .data = &ledmsg_hub08_rg },
 	{ .compatible = "ledmsg,7seg", .data = &ledmsg_7seg },
 	{ .compatible = "ledmsg,7447", .data = &ledmsg_7447 },
 	{ .compatible = "ledmsg,14seg", .data = &ledmsg_14seg },

@@ -18,6 +18,7 @@ struct ledmsg_kind {
 };
 
 extern const struct ledmsg_kind ledmsg_sign, ledmsg_matrix, ledmsg_hub08, ledmsg_hub12;
+extern const struct ledmsg_kind ledmsg_hub75, ledmsg_hub08_rg;
 extern const struct ledmsg_kind ledmsg_7seg, ledmsg_7447, ledmsg_14seg, ledmsg_16seg;
 extern const struct ledmsg_kind ledmsg_max7219, ledmsg_max7219_7seg;
 extern const struct ledmsg_kind ledmsg_hd44780, ledmsg_hd44780_i2c;

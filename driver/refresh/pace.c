@@ -32,8 +32,7 @@ int devm_ledmsg_pace_join(struct device *dev)
 	return devm_add_action_or_reset(dev, pace_leave, NULL);
 }
 
-/* How long @work_ns has to be spread over, for all scans to share half a core equally. */
-static u64 pace_spread(u64 work_ns)
+u64 ledmsg_pace_spread(u64 work_ns)
 {
 	return work_ns * 2 * atomic_read(&scans);
 }
@@ -48,11 +47,13 @@ void ledmsg_pace_plan(struct ledmsg_pace *pace, const struct ledmsg_view *view, 
 	u32 lit_ns;
 
 	/* A slower scan still takes whole frames to a step, at the cost of the exact speed. */
-	pace->slot_ns = max_t(u32, NSEC_PER_SEC / (rate * pace->phases), floor_ns);
+	pace->asked_ns = NSEC_PER_SEC / (rate * pace->phases);
+	pace->slot_ns = max(pace->asked_ns, floor_ns);
 	rate = DIV_ROUND_CLOSEST((u32)NSEC_PER_SEC / pace->slot_ns, pace->phases);
 	pace->frame_rate = max(rate, 1U);
 
 	lit_ns = min_t(u32, (half_dark ? pace->slot_ns / 2 : pace->slot_ns) - dead_ns, MAX_LIT_NS);
+	pace->full_ns = lit_ns;
 	pace->lit_ns = MIN_LIT_NS + ledmsg_luminance(view->output.brightness, lit_ns - MIN_LIT_NS);
 }
 
@@ -66,7 +67,7 @@ bool ledmsg_pace_measure(struct ledmsg_pace *pace, u64 spent_ns, u64 bus_ns)
 		pace->cpu_ns = cpu_ns;
 	else
 		pace->cpu_ns += cpu_ns / 4 - pace->cpu_ns / 4;
-	needed = min(max(pace_spread(pace->cpu_ns), bus_ns + bus_ns / 8), MAX_SLOT_NS);
+	needed = min(max(ledmsg_pace_spread(pace->cpu_ns), bus_ns + bus_ns / 8), MAX_SLOT_NS);
 
 	/* A band without change, or the rate would wander with every measurement. */
 	if (needed <= pace->floor_ns && needed >= pace->floor_ns / 4 * 3)
@@ -83,5 +84,5 @@ u64 ledmsg_pace_owed(struct ledmsg_pace *pace, u64 spent_ns)
 	if (work_ns < MIN_SLOT_NS)
 		return 0;
 	pace->spent_ns = spent_ns;
-	return pace_spread(work_ns) - work_ns;
+	return ledmsg_pace_spread(work_ns) - work_ns;
 }

@@ -8,8 +8,10 @@
 /**
  * struct ledmsg_pace - the timing of a scan. A slot is one phase's share of a frame.
  * @phases: slots in a frame
- * @slot_ns: the length of a slot
- * @lit_ns: how much of it is lit
+ * @asked_ns: the length of a slot at refresh_hz
+ * @slot_ns: the length that it has
+ * @full_ns: how much of it is lit at full brightness
+ * @lit_ns: and at the one that is set
  * @frame_rate: frames a second, rounded
  * @floor_ns: the shortest slot that can be kept up
  * @cpu_ns: processor time that a slot takes, averaged
@@ -17,7 +19,9 @@
  */
 struct ledmsg_pace {
 	unsigned int phases;
+	u32 asked_ns;
 	u32 slot_ns;
+	u32 full_ns;
 	u32 lit_ns;
 	unsigned int frame_rate;
 	u32 floor_ns;
@@ -27,6 +31,8 @@ struct ledmsg_pace {
 
 /* Counts a scan among those that share the processor, for as long as @dev is bound. */
 int devm_ledmsg_pace_join(struct device *dev);
+/* How long @work_ns has to be spread over, for all scans to share half a core equally. */
+u64 ledmsg_pace_spread(u64 work_ns);
 
 /* With @half_dark, half of every slot is left for the thread to work in. */
 void ledmsg_pace_plan(struct ledmsg_pace *pace, const struct ledmsg_view *view, u32 dead_ns,

@@ -18,6 +18,9 @@
 /* A failing bus is tried less and less often, as its driver may log every attempt. */
 #define MIN_RETRY_MS	4U
 #define MAX_RETRY_MS	256U
+#define HEAL_JIFFIES	(2 * HZ)
+/* Waking the thread and the timer for a pulse takes about so many times the latency. */
+#define WAKE_LATENCIES	6
 
 #define to_scan(r) container_of(r, struct ledmsg_scan, refresh)
 
@@ -47,10 +50,10 @@ static bool scan_selects_from_thread(const struct ledmsg_scan *scan)
 }
 
 /*
- * Lowers @bus_ns to the slot that this phase needed. The pace follows the least
- * in a frame, so that one stall or preemption does not slow the scan.
+ * Notes the slot that this phase needed. The pace follows the least in a frame,
+ * so that one stall or preemption does not slow the scan.
  */
-static int scan_phase(struct ledmsg_scan *scan, const struct ledmsg_slot *slot, u64 *bus_ns)
+static int scan_phase(struct ledmsg_scan *scan, const struct ledmsg_slot *slot)
 {
 	ktime_t start = ktime_get();
 	u64 needed;
@@ -74,7 +77,8 @@ static int scan_phase(struct ledmsg_scan *scan, const struct ledmsg_slot *slot, 
 	else
 		ledmsg_timer_submit(scan, slot);
 
-	*bus_ns = min(*bus_ns, needed);
+	scan->bus_ns = min(scan->bus_ns, needed);
+	scan->load_ns += needed;
 	return 0;
 }
 
@@ -94,33 +98,90 @@ static u64 scan_spent_ns(struct ledmsg_scan *scan)
 	return scan->spent_ns + current->se.sum_exec_runtime;
 }
 
-static void scan_plan(struct ledmsg_scan *scan)
+/* The frame is encoded if it is @new, or has to have other planes now. */
+static void scan_plan(struct ledmsg_scan *scan, bool new)
 {
-	ledmsg_pace_plan(&scan->pace, &scan->refresh.view, scan->dead_ns,
-			 scan_selects_from_thread(scan));
+	const struct ledmsg_view *view = &scan->refresh.view;
+	struct ledmsg_display *display = scan->refresh.display;
+	bool half_dark = scan_selects_from_thread(scan);
+
+	ledmsg_pace_plan(&scan->pace, view, scan->dead_ns, half_dark);
+	if (scan->shades) {
+		ledmsg_shades_plan(scan->shades, &scan->pace, view->output.brightness, !half_dark);
+		new |= display->color_bits != scan->shades->bits;
+		WRITE_ONCE(display->color_bits, scan->shades->bits);
+	}
+	if (new)
+		scan->lit = scan->ops->encode(scan, view);
+}
+
+static int scan_phases(struct ledmsg_scan *scan)
+{
+	const struct ledmsg_pace *pace = &scan->pace;
+	struct ledmsg_slot slot = { .length_ns = pace->slot_ns, .lit_ns = pace->lit_ns };
+	unsigned int i;
+	int err = 0;
+
+	for (i = 0; i < pace->phases && !err && !READ_ONCE(scan->halted); i++) {
+		slot.phase = scan->refresh.view.output.scan_order[i];
+		err = scan_phase(scan, &slot);
+	}
+	return err;
+}
+
+/* What is dark takes no turn, and its time is left over at the end of the frame. */
+static int scan_pulses(struct ledmsg_scan *scan)
+{
+	const struct ledmsg_pace *pace = &scan->pace;
+	struct ledmsg_slot slot = { .length_ns = pace->slot_ns, .pulse = true };
+	const struct ledmsg_shades *shades = scan->shades;
+	unsigned int i, left = shades->pulses;
+	int err = 0;
+
+	scan->frame_end = max(scan->frame_end, ktime_get()) + (u64)pace->slot_ns * pace->phases;
+	for (i = 0; left && !err && !READ_ONCE(scan->halted); i++) {
+		unsigned int phase = scan->refresh.view.output.scan_order[i / LEDMSG_MAX_PLANES];
+		unsigned int plane = i % LEDMSG_MAX_PLANES;
+
+		if (!shades->weights[phase][plane])
+			continue;
+		slot.phase = phase * LEDMSG_MAX_PLANES + plane;
+		slot.lit_ns = ledmsg_shades_pulse_ns(shades, shades->weights[phase][plane]);
+		slot.frame_end = --left ? 0 : scan->frame_end;
+		err = scan_phase(scan, &slot);
+	}
+	return err;
+}
+
+static bool scan_measure_pulses(struct ledmsg_scan *scan)
+{
+	u64 cost_ns = div_u64(scan->load_ns, scan->shades->pulses) + 2 * scan->dead_ns +
+		      WAKE_LATENCIES * READ_ONCE(scan->latency_ns);
+
+	return ledmsg_shades_measure(scan->shades, min_t(u64, cost_ns, NSEC_PER_SEC));
 }
 
 static int scan_frame(struct ledmsg_scan *scan)
 {
-	const u8 *order = scan->refresh.view.output.scan_order;
-	struct ledmsg_pace *pace = &scan->pace;
-	struct ledmsg_slot slot = { .length_ns = pace->slot_ns, .lit_ns = pace->lit_ns };
-	u64 bus_ns = U64_MAX;
-	unsigned int i;
+	bool changed;
 	int err;
 
-	ledmsg_display_report_rate(scan->refresh.display, pace->frame_rate);
-	for (i = 0; i < pace->phases; i++) {
-		if (READ_ONCE(scan->halted))
-			return 0;
-		slot.phase = order[i];
-		err = scan_phase(scan, &slot, &bus_ns);
-		if (err)
-			return err;
+	if (scan->ops->heal && !time_in_range(jiffies, scan->heal_at - HEAL_JIFFIES, scan->heal_at)) {
+		ledmsg_timer_drain(scan);
+		scan->ops->heal(scan);
+		scan->heal_at = jiffies + HEAL_JIFFIES;
 	}
 
-	if (ledmsg_pace_measure(pace, scan_spent_ns(scan), bus_ns))
-		scan_plan(scan);
+	ledmsg_display_report_rate(scan->refresh.display, scan->pace.frame_rate);
+	scan->bus_ns = U64_MAX;
+	scan->load_ns = 0;
+	err = scan->shades ? scan_pulses(scan) : scan_phases(scan);
+	if (err || READ_ONCE(scan->halted))
+		return err;
+
+	changed = ledmsg_pace_measure(&scan->pace, scan_spent_ns(scan), scan->bus_ns);
+	if ((scan->shades && scan_measure_pulses(scan)) || changed)
+		scan_plan(scan, false);
 	return 0;
 }
 
@@ -181,12 +242,13 @@ static int scan_until_error(struct ledmsg_scan *scan)
 
 	while (!err && !READ_ONCE(scan->halted)) {
 		unsigned int changes = refresh->changes;
-		bool stale = refresh->stale;
+		bool stale = refresh->stale, new;
 
-		if (ledmsg_refresh_pull(refresh, ktime_get(), frames, scan->pace.frame_rate))
-			scan->lit = scan->ops->encode(scan, view);
+		new = ledmsg_refresh_pull(refresh, ktime_get(), frames, scan->pace.frame_rate);
 		if (stale || changes != refresh->changes)
-			scan_plan(scan);
+			scan_plan(scan, new);
+		else if (new)
+			scan->lit = scan->ops->encode(scan, view);
 
 		if (scan->lit) {
 			err = scan_frame(scan);

@@ -9,8 +9,8 @@
 #include <linux/spinlock.h>
 
 #include "../bus/pins.h"
-#include "pace.h"
 #include "refresh.h"
+#include "shades.h"
 
 struct ledmsg_scan;
 
@@ -18,6 +18,7 @@ struct ledmsg_scan;
  * struct ledmsg_scan_ops - a scanned panel
  * @reset: optional. Empties the dark panel's registers, before a scan and after
  *	it, when the view's frame is empty. May sleep.
+ * @heal: optional. Sets up the dark panel's chips again, every two seconds. May sleep.
  * @encode: turns a new frame into wire words. Returns whether anything is lit.
  *	The phase before is lit meanwhile, but none is waiting to be. May sleep.
  * @load: optional. Sends a phase ahead, while the one before is lit. May sleep.
@@ -25,9 +26,12 @@ struct ledmsg_scan;
  *	the timer interrupt, unless its lines or those of @light need a thread.
  * @light: lights it. Runs in the timer interrupt, unless its lines need a thread.
  * @darken: the reverse. Also runs in a panic, in the middle of any other op.
+ *
+ * With shades, the phase that these take is phase * LEDMSG_MAX_PLANES + plane.
  */
 struct ledmsg_scan_ops {
 	int (*reset)(struct ledmsg_scan *scan);
+	void (*heal)(struct ledmsg_scan *scan);
 	bool (*encode)(struct ledmsg_scan *scan, const struct ledmsg_view *view);
 	int (*load)(struct ledmsg_scan *scan, unsigned int phase);
 	void (*select)(struct ledmsg_scan *scan, unsigned int phase);
@@ -35,11 +39,17 @@ struct ledmsg_scan_ops {
 	void (*darken)(struct ledmsg_scan *scan);
 };
 
-/* One phase's turn. */
+/*
+ * One phase's turn. That of a plane is a @pulse, which is lit for precisely its time. The
+ * next follows as soon as it is loaded, and after a frame's last not before @frame_end.
+ */
 struct ledmsg_slot {
 	unsigned int phase;
 	u32 length_ns;
 	u32 lit_ns;
+	bool brief;	/* set by the timer: the thread sleeps on until it is dark */
+	bool pulse;
+	ktime_t frame_end;
 };
 
 enum ledmsg_timer_state {
@@ -54,10 +64,15 @@ enum ledmsg_timer_state {
  * @select_access: of the lines that select sets. The panel gives it before it registers.
  * @light_access: likewise, for light and darken
  * @dead_ns: the time from select to light. The panel may set a default.
+ * @shades: the panel's, if it has colours
  * @refresh: the thread
  * @ops: the panel
  * @pace: the timing, which belongs to the thread
  * @lit: something in the frame is; also the thread's
+ * @bus_ns: the least time that a phase of this frame has needed; also the thread's
+ * @load_ns: the time that all of them have; also the thread's
+ * @frame_end: that of the last frame of pulses; also the thread's
+ * @heal_at: in jiffies; also the thread's
  * @retry_ms: the pause after the next bus error; also the thread's
  * @sleeps: how often the thread had slept when @spent_ns was last brought up to date
  * @timer_ns: the timer's @busy_ns then
@@ -84,11 +99,16 @@ struct ledmsg_scan {
 	enum ledmsg_access select_access;
 	enum ledmsg_access light_access;
 	u32 dead_ns;
+	struct ledmsg_shades *shades;
 
 	struct ledmsg_refresh refresh;
 	const struct ledmsg_scan_ops *ops;
 	struct ledmsg_pace pace;
 	bool lit;
+	u64 bus_ns;
+	u64 load_ns;
+	ktime_t frame_end;
+	unsigned long heal_at;
 	unsigned int retry_ms;
 	unsigned long sleeps;
 	u32 timer_ns;

@@ -4,7 +4,7 @@
  *
  * - at the start of a slot, to darken one phase and select and light the next;
  * - after the dead time, if that is too long to spin for;
- * - within a slot, to darken a dimmed phase.
+ * - within a slot, to darken a dimmed phase or to end a pulse.
  *
  * It never touches the bus, so its time does not grow with the panel, and it
  * darkens a phase on time whatever has become of the thread. If the next phase
@@ -21,6 +21,7 @@
 #define SPIN_NS		(IS_ENABLED(CONFIG_ARM_ARCH_TIMER) ? 2000 : 20 * LEDMSG_TICK_NS)
 #define LAG_SHARES	8
 #define BRIEF_SHARE	12
+#define BRIEF_LATENCIES	12
 #define MAX_LATENCY_NS	(20 * NSEC_PER_USEC)
 /* One late interrupt moves the usual latency by an eighth of this at most. */
 #define MAX_SURPRISE_NS	1000
@@ -55,6 +56,13 @@ static void timer_count_missed(struct ledmsg_scan *scan, ktime_t now)
 	scan->slot_end = now;
 }
 
+/* Only the gap after a frame's last pulse has an end that can be missed. */
+static void timer_plan_pulse(struct ledmsg_scan *scan, ktime_t start)
+{
+	scan->slot_end = max_t(ktime_t, start + scan->now.lit_ns, scan->now.frame_end);
+	scan->resting = !scan->now.frame_end;
+}
+
 /*
  * A slot that starts late is not cut short to end on time, which would double the
  * difference between its row and the one before. The slots that follow share the loss,
@@ -67,6 +75,10 @@ static void timer_plan_slot(struct ledmsg_scan *scan, ktime_t start)
 	if (start - scan->slot_end > scan->now.length_ns / 2)
 		timer_count_missed(scan, start);
 	scan->resting = false;
+	if (scan->now.pulse) {
+		timer_plan_pulse(scan, start);
+		return;
+	}
 
 	scan->lag_ns += min_t(s64, start - scan->slot_end,
 			      scan->lag_ns / LAG_SHARES + scan->now.length_ns / 16);
@@ -75,10 +87,14 @@ static void timer_plan_slot(struct ledmsg_scan *scan, ktime_t start)
 	scan->slot_end = ktime_add_ns(start, scan->now.length_ns - share);
 }
 
-/* Switching to the thread and back keeps interrupts off, which would stretch a brief light. */
-static bool timer_is_brief(const struct ledmsg_scan *scan)
+/*
+ * Switching to the thread and back keeps interrupts off, which would stretch a brief light.
+ * Pulses have no time to spare, so only the briefest of them wait for that.
+ */
+static bool timer_is_brief(const struct ledmsg_scan *scan, const struct ledmsg_slot *slot)
 {
-	return scan->now.lit_ns < scan->now.length_ns / BRIEF_SHARE;
+	return slot->lit_ns < (slot->pulse ? BRIEF_LATENCIES * READ_ONCE(scan->latency_ns) :
+					     slot->length_ns / BRIEF_SHARE);
 }
 
 static void timer_ask_for_next(struct ledmsg_scan *scan)
@@ -93,7 +109,7 @@ static ktime_t timer_darken(struct ledmsg_scan *scan)
 {
 	scan->ops->darken(scan);
 	WRITE_ONCE(scan->state, LEDMSG_TIMER_WAITING);
-	if (timer_is_brief(scan))
+	if (scan->now.brief)
 		timer_ask_for_next(scan);
 	return scan->slot_end;
 }
@@ -110,7 +126,7 @@ static ktime_t timer_light(struct ledmsg_scan *scan, ktime_t now)
 		return scan->slot_end;
 
 	scan->ops->light(scan, scan->now.phase);
-	if (dark_at >= scan->slot_end)
+	if (dark_at >= scan->slot_end && !scan->now.pulse)
 		return scan->slot_end;
 	/* Another interrupt only serves if there is time to leave this one and to enter that. */
 	if (scan->now.lit_ns > SPIN_NS + 2 * scan->latency_ns)
@@ -131,7 +147,7 @@ static ktime_t timer_begin_slot(struct ledmsg_scan *scan)
 	light_at = ktime_add_ns(ktime_get(), scan->dead_ns);
 
 	/* This takes about as long as the usual dead time. */
-	if (!timer_is_brief(scan))
+	if (!scan->now.brief)
 		timer_ask_for_next(scan);
 
 	if (scan->dead_ns > SPIN_NS) {
@@ -208,6 +224,7 @@ void ledmsg_timer_submit(struct ledmsg_scan *scan, const struct ledmsg_slot *slo
 {
 	raw_spin_lock_irq(&scan->lock);
 	scan->next = *slot;
+	scan->next.brief = timer_is_brief(scan, slot);
 	/* Pairs with timer_is_pending() in the timer. */
 	smp_store_release(&scan->pending, true);
 	if (scan->state == LEDMSG_TIMER_IDLE && !scan->halted) {
@@ -250,6 +267,8 @@ ktime_t ledmsg_timer_claim(struct ledmsg_scan *scan, const struct ledmsg_slot *s
 	start = scan->slot_end;
 	scan->slot_end = ktime_add_ns(start, slot->length_ns);
 	scan->resting = false;
+	if (slot->pulse)
+		timer_plan_pulse(scan, start);
 	return start;
 }
 
