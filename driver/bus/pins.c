@@ -67,11 +67,10 @@ int devm_ledmsg_pins_get_optional(struct device *dev, struct ledmsg_pins *pins, 
 
 void ledmsg_pins_write(struct ledmsg_pins *pins, u32 levels)
 {
-	unsigned long changed = pins->levels ^ levels;
-	unsigned int line;
+	u32 changed;
 
-	for_each_set_bit(line, &changed, min(pins->count, LEDMSG_MAX_PINS))
-		ledmsg_pins_put(pins, line, levels & BIT(line));
+	for (changed = pins->levels ^ levels; changed; changed &= changed - 1)
+		ledmsg_pins_put(pins, __ffs(changed), levels & changed & -changed);
 	pins->levels = levels;
 }
 

@@ -2,14 +2,14 @@
 /* Scanned panels with a data line for each colour: HUB75, and HUB08 in red and green. */
 #include <linux/slab.h>
 
-#include "../bus/lanes.h"
+#include "../bus/shift.h"
 #include "../property.h"
 #include "../refresh/scan.h"
 #include "panels.h"
 #include "stack.h"
 
 #define MAX_COLUMNS	4096
-#define LANES		GENMASK(LEDMSG_MAX_LANES - 1, 0)
+#define LANES		6
 
 /* An FM6126A takes its 16 bits as a register if the latch is active for the last so many. */
 #define FM6126A_GAIN		0x7fff
@@ -27,7 +27,9 @@ static const char *const order_words[] = { "rgb", "rbg", "grb", "gbr", "brg", "b
  * @scan: the scan
  * @shades: its planes
  * @stack: how the panels lie
- * @lanes: the colours of the upper half of a panel, and then any of the lower
+ * @data: a lane for each colour of the upper half of a panel, and then of any lower half
+ * @clock: shifts all lanes as it rises
+ * @pulse_ns: its shortest high or low time, and the latch's; 0 is as fast as the lines go
  * @enable: lights the selected row
  * @latch: the shift registers'
  * @address: of the row
@@ -39,7 +41,9 @@ struct hub {
 	struct ledmsg_scan scan;
 	struct ledmsg_shades shades;
 	struct ledmsg_stack stack;
-	struct ledmsg_lanes lanes;
+	struct ledmsg_pins data;
+	struct ledmsg_pins clock;
+	u32 pulse_ns;
 	struct ledmsg_pins enable;
 	struct ledmsg_pins latch;
 	struct ledmsg_pins address;
@@ -137,12 +141,32 @@ static bool hub_encode(struct ledmsg_scan *scan, const struct ledmsg_view *view)
 		for (tier = 0; tier < hub->stack.tiers; tier++)
 			for (y = phase; y < hub->stack.tier_height; y += phases)
 				hub_encode_row(hub, &view->frame, tier, y,
-					       y < phases ? 0 : LEDMSG_MAX_LANES / 2,
+					       y < phases ? 0 : LANES / 2,
 					       words + tier * view->frame.width);
 		hub->shades.pulses += hub_weigh(hub, words, hub->shades.weights[phase]);
 		cond_resched();
 	}
 	return hub->shades.pulses;
+}
+
+static void hub_wait(const struct hub *hub, const struct ledmsg_pins *line)
+{
+	if (hub->pulse_ns)
+		ledmsg_pins_settle(line, 0, hub->pulse_ns);
+}
+
+/*
+ * No Pi's controller has set_multiple, and without it one write to an array costs more than
+ * single writes to those of its lines that change.
+ */
+static __always_inline void hub_shift(struct hub *hub, u8 lanes)
+{
+	if (lanes != hub->data.levels)
+		ledmsg_pins_write(&hub->data, lanes);
+	hub_wait(hub, &hub->clock);
+	ledmsg_pins_put(&hub->clock, 0, true);
+	hub_wait(hub, &hub->clock);
+	ledmsg_pins_put(&hub->clock, 0, false);
 }
 
 static int hub_load(struct ledmsg_scan *scan, unsigned int pulse)
@@ -152,8 +176,7 @@ static int hub_load(struct ledmsg_scan *scan, unsigned int pulse)
 	unsigned int x, shift = 8 * (pulse % LEDMSG_MAX_PLANES);
 
 	for (x = 0; x < hub->columns; x++)
-		ledmsg_lanes_put(&hub->lanes, words[x] >> shift & LANES);
-	ledmsg_lanes_end(&hub->lanes);
+		hub_shift(hub, words[x] >> shift);
 	return 0;
 }
 
@@ -163,8 +186,7 @@ static void hub_select(struct ledmsg_scan *scan, unsigned int pulse)
 
 	ledmsg_pins_put(&hub->latch, 0, true);
 	ledmsg_pins_write(&hub->address, pulse / LEDMSG_MAX_PLANES);
-	if (hub->lanes.pulse_ns)
-		ledmsg_pins_settle(&hub->latch, 0, hub->lanes.pulse_ns);
+	hub_wait(hub, &hub->latch);
 	ledmsg_pins_put(&hub->latch, 0, false);
 }
 
@@ -186,9 +208,8 @@ static void hub_fill(struct hub *hub, u16 value, unsigned int clocks)
 	for (left = roundup(hub->columns, 16); left--; ) {
 		if (left + 1 == clocks)
 			ledmsg_pins_put(&hub->latch, 0, true);
-		ledmsg_lanes_put(&hub->lanes, value & BIT(left % 16) ? LANES : 0);
+		hub_shift(hub, value & BIT(left % 16) ? BIT(LANES) - 1 : 0);
 	}
-	ledmsg_lanes_end(&hub->lanes);
 	ledmsg_pins_put(&hub->latch, 0, false);
 }
 
@@ -262,7 +283,9 @@ static int hub_probe(struct device *dev, const struct ledmsg_kind *kind)
 	      ledmsg_read_word(dev, "ledmsg,color-order", order_words, &order) ?:
 	      devm_ledmsg_pins_get(dev, &hub->latch, "latch", 1, false) ?:
 	      devm_ledmsg_pins_get(dev, &hub->address, "row", ilog2(panel.phases), false) ?:
-	      devm_ledmsg_lanes_init(dev, &hub->lanes, rgb ? LEDMSG_MAX_LANES : 2);
+	      ledmsg_read_u32(dev, "ledmsg,pulse-ns", 0, LEDMSG_MAX_PULSE_NS, &hub->pulse_ns) ?:
+	      devm_ledmsg_pins_get(dev, &hub->clock, "clock", 1, false) ?:
+	      devm_ledmsg_pins_get(dev, &hub->data, "data", rgb ? LANES : 2, false);
 	if (err)
 		return err;
 

@@ -47,9 +47,12 @@ struct ledmsg_slot {
 	unsigned int phase;
 	u32 length_ns;
 	u32 lit_ns;
-	bool brief;	/* set by the timer: the thread sleeps on until it is dark */
 	bool pulse;
 	ktime_t frame_end;
+
+	/* For the timer to set. */
+	bool brief;	/* the thread sleeps on until it is dark */
+	bool selected;
 };
 
 enum ledmsg_timer_state {

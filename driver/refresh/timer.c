@@ -137,13 +137,19 @@ static ktime_t timer_light(struct ledmsg_scan *scan, ktime_t now)
 	return timer_darken(scan);
 }
 
+static void timer_select_next(struct ledmsg_scan *scan)
+{
+	if (!scan->next.selected)
+		scan->ops->select(scan, scan->next.phase);
+	scan->next.selected = true;
+}
+
 static ktime_t timer_begin_slot(struct ledmsg_scan *scan)
 {
 	ktime_t now, light_at;
 
+	timer_select_next(scan);
 	scan->now = scan->next;
-	if (!ledmsg_needs_thread(scan->select_access))
-		scan->ops->select(scan, scan->now.phase);
 	light_at = ktime_add_ns(ktime_get(), scan->dead_ns);
 
 	/* This takes about as long as the usual dead time. */
@@ -194,6 +200,9 @@ static enum hrtimer_restart timer_fire(struct hrtimer *timer)
 		restart = HRTIMER_NORESTART;
 	else if (now >= scan->slot_end)
 		again = timer_begin_slot(scan);
+	else if (scan->next.pulse)
+		/* The interrupt that ends a long gap has the kernel's clocks to update as well. */
+		timer_select_next(scan);
 
 	if (restart == HRTIMER_RESTART)
 		hrtimer_set_expires(timer, again);
@@ -224,6 +233,7 @@ void ledmsg_timer_submit(struct ledmsg_scan *scan, const struct ledmsg_slot *slo
 {
 	raw_spin_lock_irq(&scan->lock);
 	scan->next = *slot;
+	scan->next.selected = ledmsg_needs_thread(scan->select_access);
 	scan->next.brief = timer_is_brief(scan, slot);
 	/* Pairs with timer_is_pending() in the timer. */
 	smp_store_release(&scan->pending, true);
