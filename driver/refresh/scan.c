@@ -20,7 +20,7 @@
 #define MAX_RETRY_MS	256U
 #define HEAL_JIFFIES	(2 * HZ)
 /* Waking the thread and the timer for a pulse takes about so many times the latency. */
-#define WAKE_LATENCIES	6
+#define WAKE_LATENCIES	8
 
 #define to_scan(r) container_of(r, struct ledmsg_scan, refresh)
 
@@ -53,8 +53,9 @@ static bool scan_selects_from_thread(const struct ledmsg_scan *scan)
  * Notes the slot that this phase needed. The pace follows the least in a frame,
  * so that one stall or preemption does not slow the scan.
  */
-static int scan_phase(struct ledmsg_scan *scan, const struct ledmsg_slot *slot)
+static int scan_phase(struct ledmsg_scan *scan, struct ledmsg_slot *slot)
 {
+	bool from_thread = scan_selects_from_thread(scan);
 	ktime_t start = ktime_get();
 	u64 needed;
 	int err;
@@ -64,13 +65,17 @@ static int scan_phase(struct ledmsg_scan *scan, const struct ledmsg_slot *slot)
 		return err;
 	needed = ktime_get() - start;
 
-	if (scan_selects_from_thread(scan)) {
+	if (from_thread)
 		ledmsg_timer_drain(scan);
+	slot->selected = from_thread || (slot->pulse && !ledmsg_timer_is_armed(scan));
+	if (slot->selected) {
 		start = ktime_get();
 		scan->ops->select(scan, slot->phase);
-		/* That is done in the dark half of a slot, as all is if the light sleeps. */
-		needed = 2 * (needed + ktime_get() - start);
+		needed += ktime_get() - start;
 	}
+	/* All that is then done in the dark half of a slot, as all is if the light sleeps. */
+	if (from_thread)
+		needed *= 2;
 
 	if (ledmsg_needs_thread(scan->light_access))
 		needed += 2 * scan_light_from_thread(scan, slot);

@@ -22,7 +22,7 @@ struct ledmsg_scan;
  * @encode: turns a new frame into wire words. Returns whether anything is lit.
  *	The phase before is lit meanwhile, but none is waiting to be. May sleep.
  * @load: optional. Sends a phase ahead, while the one before is lit. May sleep.
- * @select: switches the dark panel over to the phase that was loaded. Runs in
+ * @select: switches the dark panel over to the phase that was loaded. May run in
  *	the timer interrupt, unless its lines or those of @light need a thread.
  * @light: lights it. Runs in the timer interrupt, unless its lines need a thread.
  * @darken: the reverse. Also runs in a panic, in the middle of any other op.
@@ -49,10 +49,8 @@ struct ledmsg_slot {
 	u32 lit_ns;
 	bool pulse;
 	ktime_t frame_end;
-
-	/* For the timer to set. */
+	bool selected;	/* that has been done ahead of its turn */
 	bool brief;	/* the thread sleeps on until it is dark */
-	bool selected;
 };
 
 enum ledmsg_timer_state {
@@ -92,7 +90,7 @@ enum ledmsg_timer_state {
  * @halted: nothing may be lit any more
  * @resting: the last slot was not meant to have a successor
  * @draining: the thread is waiting for the timer to stop
- * @pending: @next is loaded, and has not been selected yet
+ * @pending: @next is loaded, and its turn has not begun
  * @next: the slot to come
  * @now: the slot under way
  * @slot_end: when it ends

@@ -22,6 +22,7 @@
 #define LAG_SHARES	8
 #define BRIEF_SHARE	12
 #define BRIEF_LATENCIES	12
+#define PAUSE_LATENCIES	3
 #define MAX_LATENCY_NS	(20 * NSEC_PER_USEC)
 /* One late interrupt moves the usual latency by an eighth of this at most. */
 #define MAX_SURPRISE_NS	1000
@@ -56,10 +57,15 @@ static void timer_count_missed(struct ledmsg_scan *scan, ktime_t now)
 	scan->slot_end = now;
 }
 
-/* Only the gap after a frame's last pulse has an end that can be missed. */
+/*
+ * One interrupt ends a pulse and selects the next, and another lights that: together they
+ * would keep interrupts off for longer. Only a frame's last has an end that can be missed.
+ */
 static void timer_plan_pulse(struct ledmsg_scan *scan, ktime_t start)
 {
-	scan->slot_end = max_t(ktime_t, start + scan->now.lit_ns, scan->now.frame_end);
+	u32 length_ns = scan->dead_ns + scan->now.lit_ns + PAUSE_LATENCIES * scan->latency_ns;
+
+	scan->slot_end = max_t(ktime_t, start + length_ns, scan->now.frame_end);
 	scan->resting = !scan->now.frame_end;
 }
 
@@ -126,7 +132,7 @@ static ktime_t timer_light(struct ledmsg_scan *scan, ktime_t now)
 		return scan->slot_end;
 
 	scan->ops->light(scan, scan->now.phase);
-	if (dark_at >= scan->slot_end && !scan->now.pulse)
+	if (dark_at >= scan->slot_end)
 		return scan->slot_end;
 	/* Another interrupt only serves if there is time to leave this one and to enter that. */
 	if (scan->now.lit_ns > SPIN_NS + 2 * scan->latency_ns)
@@ -175,7 +181,7 @@ static bool timer_stop(struct ledmsg_scan *scan)
 	raw_spin_lock_irqsave(&scan->lock, flags);
 	stop = scan->halted || !scan->pending;
 	if (stop) {
-		/* Pairs with timer_is_armed(): the slot's times are the thread's from here. */
+		/* Pairs with ledmsg_timer_is_armed(): the slot is the thread's from here. */
 		smp_store_release(&scan->state, LEDMSG_TIMER_IDLE);
 		if (scan->draining)
 			wake_up_process(scan->refresh.thread);
@@ -201,7 +207,6 @@ static enum hrtimer_restart timer_fire(struct hrtimer *timer)
 	else if (now >= scan->slot_end)
 		again = timer_begin_slot(scan);
 	else if (scan->next.pulse)
-		/* The interrupt that ends a long gap has the kernel's clocks to update as well. */
 		timer_select_next(scan);
 
 	if (restart == HRTIMER_RESTART)
@@ -223,7 +228,7 @@ static void timer_wait(struct ledmsg_scan *scan, bool (*busy)(const struct ledms
 	__set_current_state(TASK_RUNNING);
 }
 
-static bool timer_is_armed(const struct ledmsg_scan *scan)
+bool ledmsg_timer_is_armed(const struct ledmsg_scan *scan)
 {
 	/* Pairs with timer_stop(). */
 	return smp_load_acquire(&scan->state) != LEDMSG_TIMER_IDLE;
@@ -233,7 +238,6 @@ void ledmsg_timer_submit(struct ledmsg_scan *scan, const struct ledmsg_slot *slo
 {
 	raw_spin_lock_irq(&scan->lock);
 	scan->next = *slot;
-	scan->next.selected = ledmsg_needs_thread(scan->select_access);
 	scan->next.brief = timer_is_brief(scan, slot);
 	/* Pairs with timer_is_pending() in the timer. */
 	smp_store_release(&scan->pending, true);
@@ -260,7 +264,7 @@ void ledmsg_timer_drain(struct ledmsg_scan *scan)
 	scan->draining = true;
 	raw_spin_unlock_irq(&scan->lock);
 
-	timer_wait(scan, timer_is_armed);
+	timer_wait(scan, ledmsg_timer_is_armed);
 
 	raw_spin_lock_irq(&scan->lock);
 	scan->draining = false;

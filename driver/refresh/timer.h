@@ -9,8 +9,10 @@ void ledmsg_timer_init(struct ledmsg_scan *scan);
 /* The timer, or the thread that stands in for it, has woken this long after its time. */
 void ledmsg_timer_note_wake(struct ledmsg_scan *scan, s64 late_ns);
 
-/* Hands over a loaded phase, and sleeps until it has been selected. */
+/* Hands over a loaded phase, and sleeps until its turn has begun. */
 void ledmsg_timer_submit(struct ledmsg_scan *scan, const struct ledmsg_slot *slot);
+/* If it is not, the panel is dark until the next is handed over. */
+bool ledmsg_timer_is_armed(const struct ledmsg_scan *scan);
 /* Sleeps until the panel is dark and the timer idle, as the next two need it. */
 void ledmsg_timer_drain(struct ledmsg_scan *scan);
 /* Takes the next slot for the thread to light by itself. Returns its start. */
