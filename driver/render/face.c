@@ -110,7 +110,7 @@ static bool is_figure(u32 c)
 
 static bool face_has_points(const struct ledmsg_face *face)
 {
-	return face->charset && (face->charset->marks & LEDMSG_CELL_POINT);
+	return face->charset && (face->charset->marks & (LEDMSG_CELL_POINT | LEDMSG_CELL_COLON));
 }
 
 /* On digits: what the letter at @index lights in the cell before it, instead of taking one. */
@@ -124,13 +124,13 @@ static u32 face_point(const struct ledmsg_face *face, const struct ledmsg_line *
 
 	before = code_at(line, index - 1);
 	if (c == ',' && is_figure(before) && is_figure(code_at(line, index + 1)))
-		return LEDMSG_CELL_POINT;
+		return face->charset->marks & LEDMSG_CELL_POINT;
 
 	/* After another point the cell's own is in use. */
 	if (!before || before == '.' || before == ':' || before == ELLIPSIS)
 		return 0;
 	if (c == '.')
-		return LEDMSG_CELL_POINT;
+		return face->charset->marks & LEDMSG_CELL_POINT;
 	return c == ':' ? face->charset->marks & LEDMSG_CELL_COLON : 0;
 }
 
