@@ -10,10 +10,13 @@
 
 static const struct i2c_algorithm *connected;
 static bool i2c_unplugged;
+static unsigned int i2c_missing;
 
 /* The error that the controllers of every Pi give for an address that nobody answers to. */
 static int no_answer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
+	if (!i2c_unplugged && messages->addr != i2c_missing)
+		return connected->master_xfer(adapter, messages, count);
 	fsleep(ADDRESS_US);
 	return -EREMOTEIO;
 }
@@ -36,18 +39,24 @@ static int switch_adapter(struct device *dev, void *unused)
 		return 0;
 	i2c_lock_bus(adapter, I2C_LOCK_ROOT_ADAPTER);
 	connected = connected ?: adapter->algo;
-	adapter->algo = i2c_unplugged ? &disconnected : connected;
+	adapter->algo = i2c_unplugged || i2c_missing ? &disconnected : connected;
 	i2c_unlock_bus(adapter, I2C_LOCK_ROOT_ADAPTER);
 	return 1;
 }
 
+static int switch_bus(void)
+{
+	return i2c_for_each_dev(NULL, switch_adapter) ? 0 : -ENODEV;
+}
+
 static int set_unplugged(const char *value, const struct kernel_param *param)
 {
-	int err = param_set_bool(value, param);
+	return param_set_bool(value, param) ?: switch_bus();
+}
 
-	if (err)
-		return err;
-	return i2c_for_each_dev(NULL, switch_adapter) ? 0 : -ENODEV;
+static int set_missing(const char *value, const struct kernel_param *param)
+{
+	return param_set_uint(value, param) ?: switch_bus();
 }
 
 static const struct kernel_param_ops unplugged_ops = {
@@ -56,3 +65,7 @@ static const struct kernel_param_ops unplugged_ops = {
 };
 module_param_cb(i2c_unplugged, &unplugged_ops, &i2c_unplugged, 0644);
 MODULE_PARM_DESC(i2c_unplugged, "Nothing on I2C1 answers until this is cleared");
+
+static const struct kernel_param_ops missing_ops = { .set = set_missing, .get = param_get_uint };
+module_param_cb(i2c_missing, &missing_ops, &i2c_missing, 0644);
+MODULE_PARM_DESC(i2c_missing, "This one address on I2C1 does not answer");
