@@ -13,8 +13,8 @@ ledmsg-y += $(addprefix driver/refresh/, refresh.o hold.o scan.o timer.o pace.o 
 ledmsg-y += $(addprefix driver/bus/, pins.o shift.o parallel.o)
 ledmsg-y += $(addprefix driver/panels/, virtual.o charsets.o segments.o mux.o mux-wiring.o \
 	stack.o matrix.o digits.o max7219.o hd44780.o hd44780-chars.o hd44780-gpio.o vfd.o \
-	hdsp-refresh.o hdsp-ram.o hdsp87xx.o i8279.o nsm1416.o hub75.o)
+	hdsp-refresh.o hdsp-ram.o hdsp87xx.o i8279.o nsm1416.o hub75.o tm1637.o)
 
 ifneq ($(CONFIG_I2C),)
-ledmsg-y += driver/panels/hd44780-i2c.o
+ledmsg-y += driver/panels/hd44780-i2c.o driver/panels/ht16k33.o
 endif

@@ -40,6 +40,7 @@ static const struct of_device_id ledmsg_platform_of_match[] = {
 	{ .compatible = "ledmsg,dl1416b", .data = &ledmsg_dl1416b },
 	{ .compatible = "ledmsg,dl1414", .data = &ledmsg_dl1414 },
 	{ .compatible = "ledmsg,dl2416", .data = &ledmsg_dl2416 },
+	{ .compatible = "ledmsg,tm1637", .data = &ledmsg_tm1637 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ledmsg_platform_of_match);
@@ -123,15 +124,18 @@ static struct spi_driver ledmsg_spi_driver = {
 	.shutdown = ledmsg_spi_shutdown,
 };
 
+#define IF_I2C(kind) PTR_IF(IS_ENABLED(CONFIG_I2C), kind)
+
 static const struct of_device_id ledmsg_i2c_of_match[] = {
-	{ .compatible = "ledmsg,hd44780-i2c" },
+	{ .compatible = "ledmsg,hd44780-i2c", .data = IF_I2C(&ledmsg_hd44780_i2c) },
+	{ .compatible = "ledmsg,ht16k33", .data = IF_I2C(&ledmsg_ht16k33) },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ledmsg_i2c_of_match);
 
 static int ledmsg_i2c_probe(struct i2c_client *client)
 {
-	return ledmsg_probe(&client->dev, IS_ENABLED(CONFIG_I2C) ? &ledmsg_hd44780_i2c : NULL);
+	return ledmsg_probe(&client->dev, device_get_match_data(&client->dev));
 }
 
 static void ledmsg_i2c_shutdown(struct i2c_client *client)

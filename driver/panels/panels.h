@@ -22,6 +22,7 @@ extern const struct ledmsg_kind ledmsg_hub75, ledmsg_hub08_rg;
 extern const struct ledmsg_kind ledmsg_7seg, ledmsg_7447, ledmsg_14seg, ledmsg_16seg;
 extern const struct ledmsg_kind ledmsg_max7219, ledmsg_max7219_7seg;
 extern const struct ledmsg_kind ledmsg_hd44780, ledmsg_hd44780_i2c;
+extern const struct ledmsg_kind ledmsg_tm1637, ledmsg_ht16k33;
 extern const struct ledmsg_kind ledmsg_vfd;
 extern const struct ledmsg_kind ledmsg_hdsp_refresh, ledmsg_hdsp_decoded, ledmsg_hdsp_coded;
 extern const struct ledmsg_kind ledmsg_i8279, ledmsg_hdsp87xx;

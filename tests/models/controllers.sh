@@ -1,10 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# What the pin tests of the MAX7219 and the HD44780 share.
+# What the pin tests of the MAX7219, HD44780, TM1637 and HT16K33 share.
 # shellcheck source=tests/models/pins.sh
 . ./pins.sh
 # shellcheck source=tests/models/one-line.sh
 . ./one-line.sh
+
+# sends_only NAME TEXT CHECK...: judges what it takes to show that text.
+sends_only() {
+	sends_name=$1
+	begin
+	show '%s\n' "$2"
+	pause "$SETTLE"
+	shift 2
+	verify "$sends_name" "$@"
+}
 
 # Digits, which every panel can show, on a single line of five to eight cells.
 try_modes() {

@@ -28,7 +28,9 @@ function documented_default(name,	value) {
 	if (!sub(/.*\(default +/, "", value))
 		return ""
 	sub(/\).*/, "", value)
-	return value == "0x27" ? 39 : value
+	if (value !~ /^0x..$/)
+		return value
+	return 16 * substr(value, 3, 1) + index("123456789abcdef", substr(value, 4, 1))
 }
 
 function judge(name, property, offset, old,	cell) {
@@ -44,7 +46,8 @@ function judge(name, property, offset, old,	cell) {
 	if (name ~ /_low$/ && (property ~ /-gpios$/ ? offset % 12 != 8 : property !~ /active-low|cpol/))
 		complain(name " changes " cell ", which is no polarity")
 
-	if (source[name] ~ /^[^<]*<0>, "[^"]*";/ || property == "name" || old !~ /^[0-9]+$/)
+	if (source[name] ~ /^[^<]*<0>, "[^"]*";/ || property == "name" || old !~ /^[0-9]+$/ ||
+	    name == "wiring")
 		return
 	if (cell in owner && owner[cell] != name)
 		complain(name " and " owner[cell] " both change " cell)

@@ -40,6 +40,12 @@ refused "no parameter 'backpak'; did you mean 'backpack'" hd44780-i2c backpak=mj
 refused "did you mean 'hub12'" P10
 refused 'needs quotes' sign message=Hello World
 refused 'message takes text' sign message= invert
+refused 'columns takes .* 1 to 6, not 8' tm1637 columns=8
+refused 'not 4: reverse_threes is for groups of three' tm1637 reverse_threes
+refused 'boards takes .* 1 to 2, not 3: each takes the next address' ht16k33 addr=0x76 boards=3
+refused 'board_rotate takes 0.180, not 90' ht16k33 board=16x8 board_rotate=90
+refused 'board takes 8x8.16x8.16x8-wing, not 7seg' ht16k33 mirror
+refused 'write 0x70' ht16k33 addr=70
 refused 'write 0x27' hd44780-i2c addr=27
 refused 'an I2C address from 0x08 to 0x77' hd44780-i2c addr=0x7e
 refused 'message takes text' sign 'message=C:\temp'
