@@ -138,10 +138,20 @@ bool wiring_has(const struct wiring *wiring, const char *signal)
 	return false;
 }
 
+/* A display of several chips has the addresses after its own too. */
+static bool has_address(const struct wiring *wiring, unsigned int address)
+{
+	return address >= wiring->address &&
+	       address - wiring->address < MAX(panel_value(&wiring->panel, "addresses"), 1);
+}
+
 static char *place_clash(const struct wiring *ours, const struct wiring *theirs)
 {
-	if (ours->bus && ours->bus == theirs->bus && ours->address == theirs->address)
-		return format_string("both are device %#x on %s", ours->address, ours->bus);
+	unsigned int address = MAX(ours->address, theirs->address);
+
+	if (ours->bus && ours->bus == theirs->bus && has_address(ours, address) &&
+	    has_address(theirs, address))
+		return format_string("both are device %#x on %s", address, ours->bus);
 	if (ours->bus && ours->bus == theirs->bus && (ours->whole_bus || theirs->whole_bus))
 		return format_string("with no chip select, shift registers need %s to themselves",
 				     ours->bus);
