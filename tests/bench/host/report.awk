@@ -109,6 +109,12 @@ END {
 	print ""
 	if (seconds["blank"])
 		printf "A blank sign: %d wake-ups in %d s.\n", figure["blank-wake-ups"], seconds["blank"]
+	if (seconds["tm1637"])
+		printf "A TM1637 clock that shows seconds: %d a second, of which healing is %d.\n",
+			per_second("tm1637", "tm1637-idle"), per_second("tm1637-still", "controllers-idle")
+	if (seconds["ht16k33"])
+		printf "Scrolling on two 16x8 HT16K33s: %d a step.\n",
+			per_second("ht16k33", "controllers-idle") / 35
 	if (figure["widest-spi"])
 		printf "The widest sign at 100 Hz: %d dots bit-banged, %d on SPI at 3.3 MHz.\n",
 			figure["widest-gpio"], figure["widest-spi"]
