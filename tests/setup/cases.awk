@@ -31,11 +31,11 @@ function number_for(name,	part, step, choice) {
 }
 
 function value_for(name) {
-	# A slow bus would take the test's time, and only one address answers.
+	# A slow bus would take the test's time, and few addresses answer.
 	if (name == "speed")
 		return one_of("1000000 10000000 10000001 16000000")
 	if (name == "addr")
-		return "0x27"
+		return "boards" in VALUES ? one_of("0x70 0x73 0x77") : "0x27"
 	if (VALUES[name] == "no value")
 		return 1
 	if (VALUES[name] == "GPIO")
