@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# builds.sh [NAME...]: compiles the module against each kernel in headers.sh, and
+# builds.sh [NAME...]: compiles the module against the kernels in headers.sh, and
 # ledmsgctl for 32-bit ARM. Any warning fails.
 set -u
 
@@ -31,7 +31,7 @@ build_tool() {
 }
 
 unset MAKEFLAGS MFLAGS MAKELEVEL
-[ $# -gt 0 ] || set -- 6.1 6.12 newest armv6 host no-spi no-i2c no-buses i2c-module ledmsgctl
+[ $# -gt 0 ] || set -- 6.1 newest armv6 host no-buses i2c-module ledmsgctl
 for build; do
 	case $build in
 	ledmsgctl) check "ledmsgctl on armv6" build_tool ;;

@@ -114,7 +114,7 @@ compile_strictly() (
 	cp -Rsf "$TOP/Kbuild" "$TOP/driver" "$TOP/uapi" "$dir" || exit
 	unset MAKEFLAGS MFLAGS MAKELEVEL
 	output=$(make -s -k -j"$(nproc)" -C "$HEADERS/source" O="$HEADERS/build" M="$dir" \
-		W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= "$@" 2>&1) &&
+		W=1 KCFLAGS='-Werror -g0' CONFIG_DEBUG_INFO_BTF_MODULES= "$@" 2>&1) &&
 		[ -z "$output" ] && exit
 	printf '%s\n' "$output" | sed "s|$dir/||g"
 	# Otherwise the next run would find the objects up to date, and pass.

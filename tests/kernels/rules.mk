@@ -4,7 +4,8 @@
 OTHER_KERNELS := check-6.12-rt check-6.1 check-newest
 OTHER_BOARDS := check-raspi0 check-raspi4b
 OTHER_MACHINES := $(OTHER_KERNELS) $(OTHER_BOARDS) check-pi5
-PANEL_TESTS := hello *seg hd* ht16k33 hub* matrix max7219* nsm1416 sign-scan sign-text sign-wiring tm1637 vfd
+PANEL_TESTS := hello *seg hd* ht16k33 hub* matrix max7219 max7219-fonts \
+	max7219-wiring nsm1416 sign-scan sign-text sign-wiring tm1637 vfd
 
 .PHONY: check-builds check-kernels check-briefly check-panels $(OTHER_MACHINES)
 check-builds:

@@ -114,7 +114,7 @@ $(KBUILD)/$1.built: $(call sources_in,$3) $(KERNEL_DIR)/Image
 	for file in $$(filter-out %/Image,$$^); do \
 		mkdir -p $(KBUILD)/$1/$$$$(dirname $$$$file) && ln -s $(CURDIR)/$$$$file $(KBUILD)/$1/$$$$file || exit; \
 	done
-	$$(MAKE) -C $(KERNEL_DIR)/build M=$(abspath $(KBUILD)/$1/$2) KCFLAGS=$(SAME_ANYWHERE) modules
+	$$(MAKE) -C $(KERNEL_DIR)/build M=$(abspath $(KBUILD)/$1/$2) KCFLAGS='$(SAME_ANYWHERE) -g0' modules
 	for ko in $(KBUILD)/$1/$2/*.ko; do \
 		$(TRIPLET)-strip -g -o $(KBUILD)/modules/$$$${ko##*/} $$$$ko || exit; \
 	done
