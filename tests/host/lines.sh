@@ -50,6 +50,11 @@ gives '... and does not keep them from joining' show "$(u 628)\\033[7m$(u 628)" 
 	"$RTL\\033[0;7m$(u fe90)\\033[0m$(u fe91)"
 gives 'colours and effects add up' show '\033[1;38;5;4;48;2;1;2;3ma\033[5;39mb\033[91;49mc\033[md' \
 	'\033[0;1;38;5;4;48;2;1;2;3ma\033[0;1;5;48;2;1;2;3mb\033[0;1;5;91mc\033[0md'
+gives '... and colours stay with their letters when a line is turned' show \
+	"\\033[31m$alef\\033[38:2::255:128:255;44m$bet\\033[39m$gimel" \
+	"$RTL\\033[0;44m$gimel\\033[0;38:2::255:128:255;44m$bet\\033[0;31m$alef"
+gives 'half a colour changes none' show '\033[32;41m\033[38;2;9m\033[48;5;256m\033[38;5m\033[38;9;4ma' \
+	'\033[0;4;32;41ma'
 gives 'a style lasts into the next line' queue '\033[7ma\nb' '\033[0;7ma\n\033[0;7mb'
 gives 'other sequences are no letters' show "\\033]0;title\\a\\033[K$word\\033(B" "$RTL$turned"
 gives 'cells get them, and the text between in order' cells "\\033[2;1H$word\\b\\033[Kx" \

@@ -207,9 +207,13 @@ static void flush(void)
 
 void lines_start(struct destination destination)
 {
+	/* A queue that loops goes on through the same files, which keep their last style. */
+	bool has_styles = stream.has_styles && destination.queue;
+
 	memset(&stream, 0, sizeof(stream));
 	memset(&line, 0, sizeof(line));
 	stream.to = destination;
+	stream.has_styles = has_styles;
 	stream.out = open_memstream(&stream.bytes, &stream.size);
 	if (!stream.out)
 		die("out of memory");

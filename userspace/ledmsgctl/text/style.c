@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Keeps track of ECMA-48's "select graphic rendition". */
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "style.h"
 
 #define UNDERLINE	4
+#define RGB		2
+#define INDEXED		5
 #define LAST_EFFECT	9
 #define EFFECT(n)	(1 << (n))
 
@@ -18,12 +21,26 @@ static const char *skip_parameter(const char *at)
 static const char *skip_color(const char *at)
 {
 	const char *end = skip_parameter(at);
+	long form;
 
 	if (*end == 'm' || memchr(at, ':', end - at))
 		return end;
-	for (int more = strtol(end + 1, NULL, 10) == 2 ? 4 : 2; more && *end != 'm'; more--)
+	form = strtol(end + 1, NULL, 10);
+	for (int more = form == RGB ? 4 : form == INDEXED ? 2 : 1; more && *end != 'm'; more--)
 		end = skip_parameter(end + 1);
 	return end;
+}
+
+/* The driver passes over one that is not. Sent with others, it would take their numbers. */
+static bool is_color(const char *at, const char *end)
+{
+	long numbers[5] = { };
+	int count = 0;
+
+	for (; at <= end && count < 5; at += strcspn(at, ":;m") + 1)
+		numbers[count++] = strtol(at, NULL, 10);
+	return numbers[0] % 10 != 8 || (numbers[1] == RGB && count == 5) ||
+	       (numbers[1] == INDEXED && count > 2 && numbers[2] <= 255);
 }
 
 static void set_color(struct style *style, int which, const char *at, size_t length)
@@ -66,8 +83,9 @@ static const char *apply_parameter(struct style *style, const char *at)
 	case 30 ... 49:
 	case 90 ... 97:
 	case 100 ... 107:
-		set_color(style, number / 10 == 4 || number >= 100, at,
-			  number % 10 == 9 ? 0 : end - at);
+		if (is_color(at, end))
+			set_color(style, number / 10 == 4 || number >= 100, at,
+				  number % 10 == 9 ? 0 : end - at);
 		break;
 	}
 	return end;
