@@ -3,6 +3,7 @@
  * Prints what ledmsgctl would send to a display.
  *
  *   probe picture WIDTH HEIGHT FILE [invert]   the frames, each after its delay if several
+ *   probe colors WIDTH HEIGHT FILE [invert]    the same on a colour display, as rrggbb
  *   probe font WIDTH HEIGHT SIZE FILE [TEXT]   the table's figures, then TEXT in it
  *   probe lines show|queue|cells|LINES         standard input, as it is read
  */
@@ -17,20 +18,24 @@
 #include "text/lines.h"
 #include "text/utf8.h"
 
-static void print_picture(int width, int height, const char *path, bool invert)
+static void print_picture(int width, int height, const char *path, bool invert, bool in_color)
 {
-	struct animation animation = animation_load(path, width, height, invert);
+	struct animation animation = animation_load(path, width, height, invert, in_color);
 
 	if (animation.count > 1)
 		printf("plays=%u\n", animation.plays);
 	for (size_t i = 0; i < animation.count; i++) {
 		const __u8 *dots = animation.frames[i].dots;
+		const __u32 *colors = animation.frames[i].dots;
 
 		if (animation.count > 1)
 			printf("%ums\n", animation.frames[i].delay_ms);
 		for (int y = 0; y < height; y++) {
 			for (int x = 0; x < width; x++)
-				putchar(dot_is_lit(dots, width, x, y) ? '#' : '.');
+				if (animation.in_color)
+					printf("%06x ", colors[y * width + x]);
+				else
+					putchar(dot_is_lit(dots, width, x, y) ? '#' : '.');
 			putchar('\n');
 		}
 	}
@@ -88,8 +93,8 @@ static void print_lines(const char *kind)
 
 int main(int argc, char **argv)
 {
-	if (argc >= 5 && !strcmp(argv[1], "picture"))
-		print_picture(atoi(argv[2]), atoi(argv[3]), argv[4], argc > 5);
+	if (argc >= 5 && (!strcmp(argv[1], "picture") || !strcmp(argv[1], "colors")))
+		print_picture(atoi(argv[2]), atoi(argv[3]), argv[4], argc > 5, *argv[1] == 'c');
 	else if (argc >= 6 && !strcmp(argv[1], "font"))
 		print_font((struct room){ atoi(argv[2]), atoi(argv[3]) }, atoi(argv[4]), argv[5],
 			   argv[6] ?: "");

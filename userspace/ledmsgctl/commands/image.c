@@ -24,25 +24,30 @@ static bool is_hidden(void)
 	       !attribute_number("brightness", 1);
 }
 
-/* Whether text or another picture took the place of the frame that looked like @ours. */
-static bool was_replaced(int fd, const __u8 *ours, size_t size)
+static bool is_shown(int fd, const struct animation *animation, const struct frame *frame)
 {
-	__u8 *shown = allocate(size, 1);
-	bool differs = false;
+	size_t size = animation->frame_size;
+	void *shown = allocate(size, 1);
+	bool same;
 
-	if (ours && !is_hidden()) {
-		display_get_frame(fd, shown, size);
-		differs = memcmp(shown, ours, size) && !is_hidden();
-	}
+	(animation->in_color ? display_get_colors : display_get_frame)(fd, shown, size);
+	same = !memcmp(shown, frame->dots, size);
 	free(shown);
-	return differs || !(display_info(fd).flags & LEDMSG_INFO_FRAME_SET);
+	return same;
+}
+
+/* Whether text or another picture took the place of the frame that looked like @ours. */
+static bool was_replaced(int fd, const struct animation *animation, const struct frame *ours)
+{
+	return (ours && !is_hidden() && !is_shown(fd, animation, ours) && !is_hidden()) ||
+	       !(display_info(fd).flags & LEDMSG_INFO_FRAME_SET);
 }
 
 /* The last frame stays. */
-static void play(int fd, const struct animation *animation, size_t size)
+static void play(int fd, const struct animation *animation)
 {
 	__u64 frames = (__u64)animation->count * animation->plays;
-	__u8 *shown = allocate(size, 1);
+	size_t size = animation->frame_size;
 	long long due = now_ms();
 
 	for (__u64 i = 0;; i++) {
@@ -50,19 +55,17 @@ static void play(int fd, const struct animation *animation, size_t size)
 		long long now;
 		bool seen;
 
-		display_set_frame(fd, frame->dots, size);
+		(animation->in_color ? display_set_colors : display_set_frame)(fd, frame->dots, size);
 		if (animation->count == 1 || i + 1 == frames)
 			break;
 		/* Zones may cover a part of it. If so, only text can be told to replace it. */
-		display_get_frame(fd, shown, size);
-		seen = !memcmp(shown, frame->dots, size);
+		seen = is_shown(fd, animation, frame);
 		now = now_ms();
 		due = MAX(due + frame->delay_ms, now);
 		wait_for_input(-1, due - now);
-		if (was_replaced(fd, seen ? frame->dots : NULL, size))
+		if (was_replaced(fd, animation, seen ? frame : NULL))
 			break;
 	}
-	free(shown);
 }
 
 static void image(int argc, char **argv)
@@ -87,10 +90,11 @@ static void image(int argc, char **argv)
 	info = display_info(fd);
 	if (info.format != LEDMSG_FORMAT_DOTS)
 		die("this panel shows characters, not dots, so it cannot show a picture");
-	animation = animation_load(argv[optind], info.width, info.height, invert);
+	animation = animation_load(argv[optind], info.width, info.height, invert,
+				   has_colors(&info));
 	if (once)
 		animation.plays = 1;
-	play(fd, &animation, info.frame_size);
+	play(fd, &animation);
 	animation_free(&animation);
 }
 
@@ -102,7 +106,8 @@ const struct command image_command = {
 		"is written again. Its dark pixels are lit, like ink on paper, and transparent\n"
 		"ones never are. It is centred; one that is larger than the display loses its\n"
 		"margins and is shrunk. An animated GIF plays while this command runs.\n\n"
-		"  -i, --invert  light the bright pixels instead\n"
+		"A colour display shows it in its colours, with black and transparent dark.\n\n"
+		"  -i, --invert  light the bright pixels instead; in colour, swap light and dark\n"
 		"  -1, --once    play an animation once, however often its file repeats it\n",
 	.run = image,
 };

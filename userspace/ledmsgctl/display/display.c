@@ -271,3 +271,15 @@ void display_set_frame(int fd, const void *frame, size_t size)
 	if (display_transfer(fd, LEDMSG_SET_FRAME, frame, size) < 0)
 		display_fail(node);
 }
+
+void display_get_colors(int fd, void *frame, size_t size)
+{
+	if (display_transfer(fd, LEDMSG_GET_COLOR_FRAME, frame, size) < 0)
+		display_fail(node);
+}
+
+void display_set_colors(int fd, const void *frame, size_t size)
+{
+	if (display_transfer(fd, LEDMSG_SET_COLOR_FRAME, frame, size) < 0)
+		display_fail(node);
+}

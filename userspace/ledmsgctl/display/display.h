@@ -34,6 +34,19 @@ struct ledmsg_info display_info(int fd);
 int display_transfer(int fd, unsigned long request, const void *data, size_t size);
 void display_get_frame(int fd, void *frame, size_t size);
 void display_set_frame(int fd, const void *frame, size_t size);
+/* The same for frames in colour, which have a __u32 a dot: 0x00rrggbb. */
+void display_get_colors(int fd, void *frame, size_t size);
+void display_set_colors(int fd, const void *frame, size_t size);
+
+static inline bool has_colors(const struct ledmsg_info *info)
+{
+	return info->flags & LEDMSG_INFO_COLOR;
+}
+
+static inline size_t colors_size(const struct ledmsg_info *info)
+{
+	return sizeof(__u32) * info->width * info->height;
+}
 
 /* A frame of dots, like a glyph and a raw PBM file, has its leftmost dot in the high bit. */
 static inline size_t row_bytes(unsigned int width)

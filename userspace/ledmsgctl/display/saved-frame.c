@@ -7,6 +7,7 @@
 
 static void *frame;
 static size_t size;
+static bool in_color;
 
 void save_picture(int fd)
 {
@@ -18,12 +19,13 @@ void save_picture(int fd)
 	/* Only what is on show can be read. */
 	if (dark || attribute_number("queued", 0))
 		die("a hidden picture would be lost; let it show first, or: ledmsgctl clear");
-	frame = allocate(info.frame_size, 1);
-	display_get_frame(fd, frame, info.frame_size);
-	size = info.frame_size;
+	in_color = info.flags & LEDMSG_INFO_COLOR_SET;
+	size = in_color ? colors_size(&info) : info.frame_size;
+	frame = allocate(size, 1);
+	(in_color ? display_get_colors : display_get_frame)(fd, frame, size);
 }
 
 void restore_picture(int fd)
 {
-	display_set_frame(fd, frame, size);
+	(in_color ? display_set_colors : display_set_frame)(fd, frame, size);
 }

@@ -157,7 +157,7 @@ void read_bmp(struct picture *picture, FILE *file)
 	for (unsigned int i = 0; i < picture->width * picture->height; i++) {
 		const __u8 *rgba = decoded + 4 * i;
 
-		picture->pixels[i] = pixel_of(rgba[0], rgba[1], rgba[2], rgba[3]);
+		picture->pixels[i] = pixel_of(picture, rgba[0], rgba[1], rgba[2], rgba[3]);
 	}
 	stbi_image_free(decoded);
 	free(plain.data);

@@ -155,7 +155,7 @@ static void draw_frame(struct picture *picture)
 		gif_failed(picture, D_GIF_ERR_NO_COLOR_MAP);
 	for (int i = 0; i < map->ColorCount; i++)
 		if (i != gif->control.TransparentColor)
-			palette[i] = pixel_of(map->Colors[i].Red, map->Colors[i].Green,
+			palette[i] = pixel_of(picture, map->Colors[i].Red, map->Colors[i].Green,
 					      map->Colors[i].Blue, OPAQUE);
 	for (int y = 0; y < frame->Height && frame->Width; y = next_row(frame, y)) {
 		struct pixel *canvas = pixel_at(picture, frame->Left, frame->Top + y);

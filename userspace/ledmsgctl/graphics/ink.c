@@ -6,7 +6,7 @@
 /* Divides the picture's own range in two, so that red on black works like black on white. */
 struct ink choose_ink(struct picture *picture, bool invert)
 {
-	struct ink ink = { BLACK, WHITE, false, { 0, picture->width, 0, picture->height } };
+	struct ink ink = { BLACK, WHITE, false, box_of(picture) };
 	unsigned int darkest = WHITE, lightest = BLACK, middle;
 	bool has_holes = false;
 
@@ -33,12 +33,6 @@ struct ink choose_ink(struct picture *picture, bool invert)
 	else
 		ink.lightest = middle;
 	return ink;
-}
-
-static bool is_inside(struct box box, const struct picture *picture)
-{
-	return box.left > 0 && box.right < (int)picture->width &&
-	       box.top > 0 && box.bottom < (int)picture->height;
 }
 
 void find_drawing(struct ink *ink, struct picture *picture)

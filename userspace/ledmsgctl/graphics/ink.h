@@ -25,11 +25,6 @@ struct ink choose_ink(struct picture *picture, bool invert);
 /* Finds the ground and the margins. Without it, a picture has none. */
 void find_drawing(struct ink *ink, struct picture *picture);
 
-static inline bool is_opaque(struct pixel pixel)
-{
-	return pixel.alpha > OPAQUE / 2;
-}
-
 static inline bool is_lit(const struct ink *ink, struct pixel pixel)
 {
 	return is_opaque(pixel) && pixel.grey >= ink->darkest && pixel.grey <= ink->lightest;

@@ -84,11 +84,11 @@ static struct pixel *upright(const struct picture *picture, unsigned int orienta
 }
 
 /* Four samples are CMYK, which is stored as Photoshop does it: 0 is full ink. */
-static struct pixel convert(const JSAMPLE *samples, int count)
+static struct pixel convert(const struct picture *picture, const JSAMPLE *samples, int count)
 {
 	unsigned int key = count == 4 ? samples[3] : WHITE;
 
-	return pixel_of(samples[0] * key / WHITE, samples[1] * key / WHITE,
+	return pixel_of(picture, samples[0] * key / WHITE, samples[1] * key / WHITE,
 			samples[2] * key / WHITE, OPAQUE);
 }
 
@@ -125,7 +125,8 @@ void read_jpeg(struct picture *picture, FILE *file)
 
 		jpeg_read_scanlines(decoder, &row, 1);
 		for (unsigned int x = 0; x < decoder->output_width; x++)
-			*upright(picture, orientation, x, y) = convert(row + x * count, count);
+			*upright(picture, orientation, x, y) =
+				convert(picture, row + x * count, count);
 	}
 	free(row);
 	jpeg_destroy_decompress(decoder);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads PBM, PGM, PPM and PAM files, plain or raw, through libnetpbm, and writes raw PBM. */
+/* Reads PBM, PGM, PPM and PAM files, plain or raw, through libnetpbm, and writes raw ones. */
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,8 +44,10 @@ static struct pixel convert(const struct pam *pam, const sample *samples)
 	for (unsigned int i = 0; i < pam->depth; i++)
 		values[i] = (samples[i] * WHITE + pam->maxval / 2) / pam->maxval;
 	if (pam->depth < 3)
-		return (struct pixel){ values[0], pam->depth == 2 ? values[1] : OPAQUE };
-	return pixel_of(values[0], values[1], values[2], pam->depth == 4 ? values[3] : OPAQUE);
+		return pixel_of(reading.picture, values[0], values[0], values[0],
+				pam->depth == 2 ? values[1] : OPAQUE);
+	return pixel_of(reading.picture, values[0], values[1], values[2],
+			pam->depth == 4 ? values[3] : OPAQUE);
 }
 
 /* The library wants white space after the last number, which an editor may not save. */
@@ -126,7 +128,8 @@ void read_netpbm(struct picture *picture, FILE *file)
 			byte = getc(file);
 		if (byte == EOF || (kind == '1' && byte != '0' && byte != '1'))
 			picture_fail(picture, file, "PBM", "a dot is missing, or is not 0 or 1");
-		picture->pixels[i] = (struct pixel){ byte & 0x80 >> bit ? BLACK : WHITE, OPAQUE };
+		picture->pixels[i].grey = byte & 0x80 >> bit ? BLACK : WHITE;
+		picture->pixels[i].alpha = OPAQUE;
 	}
 }
 #endif
@@ -135,4 +138,10 @@ void write_pbm(FILE *file, const __u8 *dots, unsigned int width, unsigned int he
 {
 	fprintf(file, "P4\n%u %u\n", width, height);
 	fwrite(dots, row_bytes(width), height, file);
+}
+
+void write_ppm(FILE *file, const __u8 *rgb, unsigned int width, unsigned int height)
+{
+	fprintf(file, "P6\n%u %u\n%d\n", width, height, WHITE);
+	fwrite(rgb, CHANNELS * width, height, file);
 }

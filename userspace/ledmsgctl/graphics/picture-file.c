@@ -58,7 +58,7 @@ static const struct format *find_format(FILE *file, const char *name)
 	return NULL;
 }
 
-struct picture picture_read(const char *path)
+struct picture picture_read(const char *path, enum rendering rendering)
 {
 	struct picture picture = { .name = strcmp(path, "-") ? path : "standard input" };
 	FILE *file = open_input(path);
@@ -69,6 +69,7 @@ struct picture picture_read(const char *path)
 	if (!format->read)
 		die("%s is %s; convert it to PNG, JPEG, GIF, BMP or netpbm", picture.name,
 		    format->name);
+	picture.rendering = strcmp(format->name, "PBM") ? rendering : IN_GREY;
 	format->read(&picture, file);
 	fclose(file);
 	return picture;

@@ -5,8 +5,11 @@
 
 #include "picture.h"
 
-/* Gives the first frame of @path, or of standard input for "-". Exits on failure. */
-struct picture picture_read(const char *path);
+/*
+ * Gives the first frame of @path, or of standard input for "-". Exits on failure.
+ * A PBM file has dots and no colours, so it is always read IN_GREY.
+ */
+struct picture picture_read(const char *path, enum rendering rendering);
 /* Moves to the next frame. After the last it goes back to the first, and returns false. */
 bool picture_next(struct picture *picture);
 void picture_free(struct picture *picture);

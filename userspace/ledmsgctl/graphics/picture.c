@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the formats share: pixels in grey, in memory that is bounded whatever a file claims. */
+/* What the formats share: pixels, in memory that is bounded whatever a file claims. */
 #include <math.h>
 
 #include "base/exit.h"
@@ -33,21 +33,63 @@ void picture_fail(const struct picture *picture, FILE *file, const char *format,
 	die("%s is a damaged %s file: %s", picture->name, format, reason);
 }
 
+static double light_of(__u8 value)
+{
+	static double light[WHITE + 1];
+
+	if (value && !light[value])
+		light[value] = pow((double)value / WHITE, GAMMA);
+	return light[value];
+}
+
+static __u8 value_of(double light)
+{
+	return lround(pow(light, 1 / GAMMA) * WHITE);
+}
+
 /* Light adds up, and not its encoding; the weights are sRGB's, in 256ths. */
-struct pixel pixel_of(__u8 red, __u8 green, __u8 blue, __u8 alpha)
+static __u8 grey_of(__u8 red, __u8 green, __u8 blue)
 {
 	static __u16 light[WHITE + 1];
 	static __u8 grey[LIGHT_LEVELS];
 
 	if (red == green && green == blue)
-		return (struct pixel){ red, alpha };
+		return red;
 	if (!light[WHITE]) {
 		for (int i = 0; i <= WHITE; i++)
-			light[i] = lround(pow((double)i / WHITE, GAMMA) * (LIGHT_LEVELS - 1));
+			light[i] = lround(light_of(i) * (LIGHT_LEVELS - 1));
 		for (int i = 0; i < LIGHT_LEVELS; i++)
-			grey[i] = lround(pow((double)i / (LIGHT_LEVELS - 1), 1 / GAMMA) * WHITE);
+			grey[i] = value_of((double)i / (LIGHT_LEVELS - 1));
 	}
-	return (struct pixel){
-		grey[(54 * light[red] + 183 * light[green] + 19 * light[blue]) / 256], alpha
-	};
+	return grey[(54 * light[red] + 183 * light[green] + 19 * light[blue]) / 256];
+}
+
+struct pixel pixel_of(const struct picture *picture, __u8 red, __u8 green, __u8 blue, __u8 alpha)
+{
+	struct pixel pixel = { .color = { red, green, blue }, .alpha = alpha };
+	int shift = 0;
+
+	if (picture->rendering == IN_GREY)
+		return (struct pixel){ .grey = grey_of(red, green, blue), .alpha = alpha };
+	if (picture->rendering == IN_NEGATIVE)
+		shift = WHITE - strongest(pixel) - weakest(pixel);
+	for (int i = 0; i < CHANNELS; i++)
+		pixel.color[i] = ((pixel.color[i] + shift) * alpha + OPAQUE / 2) / OPAQUE;
+	return pixel;
+}
+
+void mixture_add(struct mixture *mixture, struct pixel pixel)
+{
+	for (int i = 0; i < CHANNELS; i++)
+		mixture->light[i] += light_of(pixel.color[i]);
+	mixture->count++;
+}
+
+struct pixel mixture_mean(const struct mixture *mixture)
+{
+	struct pixel mean = { .alpha = OPAQUE };
+
+	for (int i = 0; mixture->count && i < CHANNELS; i++)
+		mean.color[i] = value_of(mixture->light[i] / mixture->count);
+	return mean;
 }

@@ -39,7 +39,8 @@ static void read_pass(struct picture *picture, png_struct *png, __u8 *row, int p
 
 		png_read_row(png, row, NULL);
 		for (unsigned int x = left; x < picture->width; x += across, rgba += 4)
-			*pixel_at(picture, x, y) = pixel_of(rgba[0], rgba[1], rgba[2], rgba[3]);
+			*pixel_at(picture, x, y) =
+				pixel_of(picture, rgba[0], rgba[1], rgba[2], rgba[3]);
 	}
 }
 
@@ -74,22 +75,34 @@ void read_png(struct picture *picture, FILE *file)
 	png_destroy_read_struct(&png, &info, NULL);
 }
 
-void write_png(FILE *file, const __u8 *dots, unsigned int width, unsigned int height)
+static void write_samples(FILE *file, const __u8 *samples, unsigned int width, unsigned int height,
+			  bool in_color)
 {
 	png_image image = {
 		.version = PNG_IMAGE_VERSION,
 		.width = width,
 		.height = height,
-		.format = PNG_FORMAT_GRAY,
+		.format = in_color ? PNG_FORMAT_RGB : PNG_FORMAT_GRAY,
 	};
+
+	if (!png_image_write_to_stdio(&image, file, 0, samples, 0, NULL))
+		die("cannot make a PNG file: %s", image.message);
+}
+
+void write_png(FILE *file, const __u8 *dots, unsigned int width, unsigned int height)
+{
 	__u8 *grey = allocate(width, height);
 
 	for (unsigned int y = 0; y < height; y++)
 		for (unsigned int x = 0; x < width; x++)
 			grey[y * width + x] = dot_is_lit(dots, width, x, y) ? BLACK : WHITE;
-	if (!png_image_write_to_stdio(&image, file, 0, grey, 0, NULL))
-		die("cannot make a PNG file: %s", image.message);
+	write_samples(file, grey, width, height, false);
 	free(grey);
+}
+
+void write_color_png(FILE *file, const __u8 *rgb, unsigned int width, unsigned int height)
+{
+	write_samples(file, rgb, width, height, true);
 }
 #else
 #pragma GCC diagnostic ignored "-Wunused-parameter"
@@ -99,6 +112,11 @@ void read_png(struct picture *picture, FILE *file)
 }
 
 void write_png(FILE *file, const __u8 *dots, unsigned int width, unsigned int height)
+{
+	die_without("libpng", "libpng-dev");
+}
+
+void write_color_png(FILE *file, const __u8 *rgb, unsigned int width, unsigned int height)
 {
 	die_without("libpng", "libpng-dev");
 }

@@ -3,12 +3,16 @@
  * A dot belongs to the drawing if that covers half of it. That alone would lose
  * every line that is thinner than a dot, so a dot also belongs to it if the
  * middle of such a line runs through half of its height, or of its width.
+ *
+ * In colour, a dot then mixes only the drawing's pixels, or only the others, so
+ * that a line does not fade into its ground.
  */
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/exit.h"
 #include "display/display.h"
+#include "ground.h"
 #include "ink.h"
 #include "picture-file.h"
 #include "shrink.h"
@@ -16,6 +20,8 @@
 /* In pixels: the room beside a line, and how much of it the line itself may take by slanting. */
 #define LEAST_ROOM	6
 #define SLOPE		2
+
+#define MOST_COLOR_BYTES (128 << 20)	/* in all frames together */
 
 enum { ACROSS, DOWN, AXES };
 
@@ -34,7 +40,9 @@ struct tally {
 
 struct shrinker {
 	struct picture picture;
-	struct ink ink;
+	bool in_color;
+	struct ink ink;			/* if not in colour */
+	struct ground ground;		/* if in colour */
 	struct axis axes[AXES];
 	struct tally *tallies;		/* one for each dot of the drawing */
 };
@@ -62,13 +70,21 @@ static struct tally *tally_at(const struct shrinker *s, int along, int dot, int 
 	return &s->tallies[along == ACROSS ? other_dot * width + dot : dot * width + other_dot];
 }
 
-/* Whether the drawing has pixel @at of the row or column @line. */
-static bool is_drawn(const struct shrinker *s, int along, int line, int at)
+/* Pixel @at of the drawing's row or column @line. */
+static struct pixel pixel_in(const struct shrinker *s, int along, int line, int at)
 {
 	const struct axis *axis = &s->axes[along], *other = &s->axes[!along];
 	size_t index = (axis->first + at) * axis->stride + (other->first + line) * other->stride;
 
-	return is_lit(&s->ink, s->picture.pixels[index]) != s->ink.lit_ground;
+	return s->picture.pixels[index];
+}
+
+static bool is_drawn(const struct shrinker *s, int along, int line, int at)
+{
+	struct pixel pixel = pixel_in(s, along, line, at);
+
+	return s->in_color ? stands_out(&s->ground, pixel) :
+			     is_lit(&s->ink, pixel) != s->ink.lit_ground;
 }
 
 static bool any_drawn(const struct shrinker *s, int along, int line, int from, int to)
@@ -151,27 +167,57 @@ static bool is_in_picture(const struct axis *axis, int dot)
 	return pixel >= 0 && pixel < axis->all_pixels;
 }
 
-static __u8 *draw(struct shrinker *s)
+static struct pixel mix_dot(const struct shrinker *s, int x, int y, bool drawn)
 {
 	const struct axis *across = &s->axes[ACROSS], *down = &s->axes[DOWN];
-	__u8 *dots = allocate(row_bytes(across->all_dots), down->all_dots);
+	int left = start_of(across, x), right = start_of(across, x + 1);
+	struct mixture mixture = { };
+
+	for (int line = start_of(down, y); line < start_of(down, y + 1); line++)
+		for (int at = left; at < right; at++)
+			if (is_drawn(s, ACROSS, line, at) == drawn)
+				mixture_add(&mixture, pixel_in(s, ACROSS, line, at));
+	return mixture_mean(&mixture);
+}
+
+/* A panel lights any colour that is not black, even the noise in a JPEG's black. */
+static __u32 color_of(struct pixel pixel)
+{
+	if (strongest(pixel) < FAINT)
+		return 0;
+	return pixel.color[RED] << 16 | pixel.color[GREEN] << 8 | pixel.color[BLUE];
+}
+
+static void draw_dot(const struct shrinker *s, void *dots, int column, int row)
+{
+	const struct axis *across = &s->axes[ACROSS], *down = &s->axes[DOWN];
+	int x = column - across->first_dot, y = row - down->first_dot;
+	bool inside = is_in_drawing(across, x) && is_in_drawing(down, y);
+	bool drawn = inside && dot_is_drawn(s, x, y);
+	__u32 *colors = dots;
+
+	if (!is_in_picture(across, x) || !is_in_picture(down, y))
+		return;
+	if (s->in_color)
+		colors[row * across->all_dots + column] =
+			color_of(inside ? mix_dot(s, x, y, drawn) : s->ground.color);
+	else if (drawn != s->ink.lit_ground)
+		light_dot(dots, across->all_dots, column, row);
+}
+
+static void *draw(struct shrinker *s, size_t size)
+{
+	const struct axis *across = &s->axes[ACROSS], *down = &s->axes[DOWN];
+	void *dots = allocate(size, 1);
 
 	s->tallies = allocate(across->dots * down->dots, sizeof(*s->tallies));
 	for (int along = ACROSS; along < AXES; along++)
 		for (int line = 0; line < s->axes[!along].pixels; line++)
 			scan(s, along, line);
 
-	for (int row = 0; row < down->all_dots; row++) {
-		for (int column = 0; column < across->all_dots; column++) {
-			int x = column - across->first_dot, y = row - down->first_dot;
-			bool drawn = is_in_drawing(across, x) && is_in_drawing(down, y) &&
-				     dot_is_drawn(s, x, y);
-
-			if (drawn != s->ink.lit_ground && is_in_picture(across, x) &&
-			    is_in_picture(down, y))
-				light_dot(dots, across->all_dots, column, row);
-		}
-	}
+	for (int row = 0; row < down->all_dots; row++)
+		for (int column = 0; column < across->all_dots; column++)
+			draw_dot(s, dots, column, row);
 	free(s->tallies);
 	return dots;
 }
@@ -185,7 +231,7 @@ static int scale(int length, int to, int from)
 static void lay_out(struct shrinker *s, int width, int height)
 {
 	const struct picture *picture = &s->picture;
-	struct box box = s->ink.drawing;
+	struct box box = s->in_color ? s->ground.drawing : s->ink.drawing;
 	int to = 1, from = 1;
 
 	s->axes[ACROSS] = (struct axis){ box.left, box_width(box), 0, 0, picture->width, width, 1 };
@@ -211,21 +257,44 @@ static void lay_out(struct shrinker *s, int width, int height)
 		      s->axes[ACROSS].dots, s->axes[DOWN].dots);
 }
 
-struct animation animation_load(const char *path, int width, int height, bool invert)
+/* Only a picture that is too large has a ground, and margins. */
+static void survey(struct shrinker *s, int width, int height, bool invert)
 {
-	struct shrinker s = { .picture = picture_read(path) };
+	struct picture *picture = &s->picture;
+	bool too_large = (int)picture->width > width || (int)picture->height > height;
+
+	s->in_color = picture->rendering != IN_GREY && !is_silhouette(picture);
+	if (s->in_color) {
+		s->ground.drawing = box_of(picture);
+		if (too_large)
+			s->ground = find_ground(picture);
+	} else {
+		s->ink = choose_ink(picture, invert);
+		if (too_large)
+			find_drawing(&s->ink, picture);
+	}
+}
+
+struct animation animation_load(const char *path, int width, int height, bool invert,
+				bool in_color)
+{
+	enum rendering rendering = !in_color ? IN_GREY : invert ? IN_NEGATIVE : IN_COLOR;
+	struct shrinker s = { .picture = picture_read(path, rendering) };
 	struct animation animation = { .plays = s.picture.plays };
 
-	s.ink = choose_ink(&s.picture, invert);
-	if ((int)s.picture.width > width || (int)s.picture.height > height)
-		find_drawing(&s.ink, &s.picture);
+	survey(&s, width, height, invert);
 	lay_out(&s, width, height);
-	if (s.ink.lit_ground)
+	animation.in_color = s.in_color;
+	animation.frame_size = (s.in_color ? width * sizeof(__u32) : row_bytes(width)) * height;
+	if (s.ink.lit_ground || (s.ground.exists && weakest(s.ground.color) > WHITE - DISTINCT))
 		warnx("the ground of %s is lit; to light its drawing, %s --invert", s.picture.name,
 		      invert ? "leave out" : "add");
 	do {
-		struct frame frame = { draw(&s), s.picture.delay_ms };
+		struct frame frame = { draw(&s, animation.frame_size), s.picture.delay_ms };
 
+		if (s.in_color && animation.count == MOST_COLOR_BYTES / animation.frame_size)
+			die("%s has too many frames: on this display it can have %zu",
+			    s.picture.name, animation.count);
 		animation.frames = resize(animation.frames, animation.count + 1,
 					  sizeof(*animation.frames));
 		animation.frames[animation.count++] = frame;
