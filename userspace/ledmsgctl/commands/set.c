@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* ledmsgctl set: changes attributes, all of them or none, or lists what they take. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "display/attribute.h"
 #include "display/settings.h"
@@ -16,6 +17,14 @@ static void list_settings(void)
 		free(names[i]);
 	}
 	free(names);
+}
+
+static _Noreturn void lacks_value(const char *name)
+{
+	const char *values = attribute_values(name) ?: "see ledmsg(4)";
+
+	usage_error("%s needs a value: %s%s", name, values,
+		    strchr(values, '#') ? "; join it with =, since a # starts a comment" : "");
 }
 
 static void set(int argc, char **argv)
@@ -40,8 +49,7 @@ static void set(int argc, char **argv)
 	for (int i = optind; i < argc; count++) {
 		i += setting_parse(&settings[count], argv + i);
 		if (!settings[count].value)
-			usage_error("%s needs a value: %s", settings[count].name,
-				    attribute_values(settings[count].name) ?: "see ledmsg(4)");
+			lacks_value(settings[count].name);
 	}
 	settings_apply(settings, count);
 }

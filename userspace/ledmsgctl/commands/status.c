@@ -30,6 +30,10 @@ static const char *remark(const char *name, const char *value)
 		return " (transfers failed: check the wiring, and dmesg)";
 	if ((!strcmp(name, "blank") && !zero) || (!strcmp(name, "brightness") && zero))
 		return " (the display is dark)";
+	if (!strcmp(name, "color") && !strcmp(value, "#000000"))
+		return " (plain text is dark)";
+	if (!strcmp(name, "color_bits") && atoi(value) < 4)
+		return " (few shades: a lower refresh_hz may give more)";
 	return "";
 }
 

@@ -10,6 +10,8 @@
 #include "display/saved-frame.h"
 #include "command.h"
 
+#define WHITE 0xffffff
+
 /* Across and down count dots, or the cells of a character display. */
 static unsigned int across, down;
 static struct ledmsg_info info;
@@ -30,41 +32,59 @@ static bool stairs(unsigned int x, unsigned int y)
 	return x < MAX((y + 1) * across / (down + 1), y + 1);
 }
 
+static __u32 thirds(unsigned int x)
+{
+	return 0xff0000 >> 8 * (3 * x / across);
+}
+
 static const struct pattern {
 	const char *name;
 	const char *expected;
 	bool (*is_lit)(unsigned int x, unsigned int y);
 	bool sweeps;	/* from the left, a column at a time */
+	__u32 (*color)(unsigned int x);	/* if it is only for colour displays */
 } patterns[] = {
 	{ "lamp", "everything is lit\n"
 	  "    all dark: the polarity of the data, the enable or the rows is wrong\n"
-	  "    gaps: dead lamps, or a loose row or column wire", lamp, false },
+	  "    gaps: dead lamps, or a loose row or column wire", lamp, false, NULL },
 	{ "corner", "only the top left corner is marked\n"
 	  "    a dark mark on a lit ground: the polarity of the data is wrong\n"
-	  "    another corner: the panel is mirrored or turned", corner, false },
+	  "    another corner: the panel is mirrored or turned", corner, false, NULL },
 	{ "rows", "each row is a bar from the left, longer than the one above\n"
-	  "    out of order: those rows are swapped", stairs, false },
+	  "    out of order: those rows are swapped", stairs, false, NULL },
 	{ "columns", "the display fills from left to right\n"
 	  "    from the right: the columns are mirrored\n"
-	  "    in jumps: modules are in the wrong order, or turned", lamp, true },
+	  "    in jumps: modules are in the wrong order, or turned", lamp, true, NULL },
+	{ "colors", "red, green and blue, from left to right; a two-colour panel has no blue\n"
+	  "    in another order: with no color_order set, the initials that you see are\n"
+	  "    its value, such as color_order=rbg\n"
+	  "    one missing in half of the rows: a loose data wire", lamp, false, thirds },
 };
+
+static bool suits_display(const struct pattern *pattern)
+{
+	return !pattern->color || has_colors(&info);
+}
 
 static void show_part(const struct pattern *pattern, unsigned int columns)
 {
-	void *frame = allocate(info.frame_size, 1);
-	__u32 *cells = frame;
+	size_t size = has_colors(&info) ? colors_size(&info) : info.frame_size;
+	void *frame = allocate(size, 1);
+	__u32 *words = frame;
 
 	for (unsigned int y = 0; y < down; y++) {
 		for (unsigned int x = 0; x < across; x++) {
 			bool lit = x < columns && pattern->is_lit(x, y);
 
 			if (info.format == LEDMSG_FORMAT_CELLS)
-				cells[y * across + x] = ' ' | (lit ? LEDMSG_CELL_BLOCK : 0);
+				words[y * across + x] = ' ' | (lit ? LEDMSG_CELL_BLOCK : 0);
+			else if (lit && has_colors(&info))
+				words[y * across + x] = pattern->color ? pattern->color(x) : WHITE;
 			else if (lit)
 				light_dot(frame, across, x, y);
 		}
 	}
-	display_set_frame(fd, frame, info.frame_size);
+	(has_colors(&info) ? display_set_colors : display_set_frame)(fd, frame, size);
 	free(frame);
 }
 
@@ -85,11 +105,14 @@ static const struct pattern *find_pattern(const char *name)
 	struct suggestion suggestion = { .typed = name };
 
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {
+		if (!suits_display(&patterns[i]))
+			continue;
 		if (!strcmp(name, patterns[i].name))
 			return &patterns[i];
 		suggestion_offer(&suggestion, patterns[i].name);
 	}
-	usage_error("unknown pattern '%s'; there are lamp, corner, rows and columns%s", name,
+	usage_error("unknown pattern '%s'; there are lamp, corner, rows%s%s", name,
+		    has_colors(&info) ? ", columns and colors" : " and columns",
 		    suggestion_text(&suggestion));
 }
 
@@ -100,11 +123,8 @@ static void restore(void)
 
 static void take_display(void)
 {
-	bool dots;
+	bool dots = info.format == LEDMSG_FORMAT_DOTS;
 
-	fd = display_open(O_RDWR);
-	info = display_info(fd);
-	dots = info.format == LEDMSG_FORMAT_DOTS;
 	across = dots ? info.width : info.columns;
 	down = dots ? info.height : info.lines;
 	if (attribute_number("queued", 0))
@@ -129,12 +149,15 @@ static void test(int argc, char **argv)
 			usage_error("--time takes seconds, up to 86400, not '%s'", optarg);
 		duration_ms = seconds * 1000;
 	}
+	fd = display_open(O_RDWR);
+	info = display_info(fd);
 	for (int i = optind; i < argc; i++)
 		find_pattern(argv[i]);
 
 	take_display();
 	for (size_t i = 0; optind == argc && i < ARRAY_SIZE(patterns); i++)
-		play(&patterns[i], duration_ms);
+		if (suits_display(&patterns[i]))
+			play(&patterns[i], duration_ms);
 	for (int i = optind; i < argc; i++)
 		play(find_pattern(argv[i]), duration_ms);
 }
@@ -147,7 +170,8 @@ const struct command test_command = {
 		"  lamp     dead lamps\n"
 		"  corner   wrong polarity, or a turned panel\n"
 		"  rows     swapped rows\n"
-		"  columns  mirrored columns, or modules out of order\n\n"
+		"  columns  mirrored columns, or modules out of order\n"
+		"  colors   swapped colour lines, on a colour display\n\n"
 		"  -t, --time SECONDS  how long each lasts; default 4\n",
 	.run = test,
 };

@@ -66,6 +66,10 @@ static void examine_content(void)
 		report_problem("the display has nothing to show");
 		report_cure("echo Hello > %s", display_path());
 	}
+	if (attribute_exists("color") && attribute_is("color", "#000000")) {
+		report_problem("color is black, so plain text is dark");
+		report_cure("ledmsgctl -d %s set color white", display_path());
+	}
 	free(message);
 	close(fd);
 }
