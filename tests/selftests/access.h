@@ -162,6 +162,14 @@ static inline struct ledmsg_info get_info(int fd)
 	return info;
 }
 
+/* The bytes in a frame of colours. */
+static inline size_t colors_size(int fd)
+{
+	struct ledmsg_info info = get_info(fd);
+
+	return sizeof(__u32) * info.width * info.height;
+}
+
 /* A hash of the frame now on show. */
 static inline __u64 glance(int fd)
 {

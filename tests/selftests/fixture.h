@@ -28,7 +28,7 @@ static const struct {
 	{ "cursor_style", "auto" },
 	{ "cursor_blink_ms", "500" },
 	{ "styles", "1" },
-	{ "styles", "1" },
+	{ "color", "white" },
 	{ "brightness", "255" },
 	{ "blank", "0" },
 	{ "refresh_hz", "100" },
@@ -44,6 +44,8 @@ FIXTURE(display) {
 	char *text, *cell_text, *font_name;
 	void *font, *frame;
 	long font_size;
+	size_t frame_size;
+	bool in_color;
 };
 
 static inline void save_state(FIXTURE_DATA(display) * self)
@@ -51,8 +53,11 @@ static inline void save_state(FIXTURE_DATA(display) * self)
 	struct ledmsg_info info = get_info(self->fd);
 
 	if (info.flags & LEDMSG_INFO_FRAME_SET) {
-		self->frame = malloc(info.frame_size);
-		transfer(self->fd, LEDMSG_GET_FRAME, self->frame, info.frame_size);
+		self->in_color = info.flags & LEDMSG_INFO_COLOR_SET;
+		self->frame_size = self->in_color ? colors_size(self->fd) : info.frame_size;
+		self->frame = malloc(self->frame_size);
+		transfer(self->fd, self->in_color ? LEDMSG_GET_COLOR_FRAME : LEDMSG_GET_FRAME,
+			 self->frame, self->frame_size);
 	}
 	self->font = malloc(LEDMSG_FONT_MAX_SIZE);
 	self->font_size = transfer(self->fd, LEDMSG_GET_FONT, self->font, LEDMSG_FONT_MAX_SIZE);
@@ -110,7 +115,8 @@ FIXTURE_TEARDOWN(display)
 		if (self->values[i])
 			EXPECT_EQ(0, set(settings[i].name, self->values[i]));
 	if (self->frame)
-		transfer(fd, LEDMSG_SET_FRAME, self->frame, get_info(fd).frame_size);
+		transfer(fd, self->in_color ? LEDMSG_SET_COLOR_FRAME : LEDMSG_SET_FRAME,
+			 self->frame, self->frame_size);
 	close(fd);
 }
 

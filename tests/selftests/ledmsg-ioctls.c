@@ -49,7 +49,7 @@ DISPLAY_TEST(info_agrees_with_sysfs)
 	EXPECT_EQ(number("lines"), info.lines);
 	EXPECT_EQ(info.format == LEDMSG_FORMAT_DOTS ? (info.width + 7) / 8 * info.height :
 		  4 * self->cells, info.frame_size);
-	EXPECT_EQ(0, info.flags);
+	EXPECT_EQ(has_attr("color") ? LEDMSG_INFO_COLOR : 0, info.flags);
 	for (size_t i = 0; i < ARRAY_SIZE(info.padding); i++)
 		EXPECT_EQ(0, info.padding[i]);
 }
@@ -60,7 +60,7 @@ DISPLAY_TEST(a_frame_reads_back)
 
 	draw_pattern(&self->info);
 	ASSERT_EQ(0, transfer(self->fd, LEDMSG_SET_FRAME, frame, size));
-	EXPECT_EQ(LEDMSG_INFO_FRAME_SET, get_info(self->fd).flags);
+	EXPECT_EQ(self->info.flags | LEDMSG_INFO_FRAME_SET, get_info(self->fd).flags);
 	sleep_ms(FRAME_MS);
 	memset(got, 0xa5, sizeof(got));
 	ASSERT_EQ(0, transfer(self->fd, LEDMSG_GET_FRAME, got, size));
@@ -86,7 +86,7 @@ DISPLAY_TEST(a_frame_stands_until_text_or_an_empty_frame)
 	EXPECT_EQ(text, look(self->fd));
 	ASSERT_EQ(0, transfer(self->fd, LEDMSG_SET_FRAME, frame, self->info.frame_size));
 	EXPECT_EQ(text, look_of(self->fd, "text\n"));
-	EXPECT_EQ(0, get_info(self->fd).flags);
+	EXPECT_EQ(self->info.flags, get_info(self->fd).flags);
 }
 
 DISPLAY_TEST(wrong_sizes)
