@@ -22,13 +22,15 @@ static const char *const pieces[] = {
 	"e\xcc\x81", "\xe2\x80\xa6", "\xe2\x82", "\xf0\x9f\x8e\x89", "\xff\xfe", "\xef\xbb\xbf",
 	"\x1b", "\x1b[", "\x1b[2J", "\x1b[9999;9999H", "\x1b[4294967297@", "\x1b[999b", "\x1b[4h",
 	"\x1b[9P", "\x1b[9L", "\x1b]0;", "\0337", "\0338", "\x1b[2 k", "\x1b[4;7m",
-	"\x1b[5m", "\x1b[m", "\x1b[38;5;", "\xe0\xb9\x88", "1,5",
+	"\x1b[5m", "\x1b[m", "\x1b[38;5;", "\xe0\xb9\x88", "1,5", "\x1b[31m", "\x1b[104m",
+	"\x1b[38;2;1;2;3;48:5:200m", "\x1b[48;2;", "\x1b[39;49m",
 };
 
 static const char *const attributes[] = {
 	"mode", "scroll_speed", "scroll_gap", "align", "dwell_ms", "entry", "entry", "cursor",
 	"cursor_style", "cursor_blink_ms", "brightness", "blank", "refresh_hz", "scan_order",
 	"map_seg7", "map_seg14", "styles", "transition", "transition", "transition_ms",
+	"color", "color",
 };
 
 static const char *const values[] = {
@@ -36,7 +38,7 @@ static const char *const values[] = {
 	"4294967296", "0x10", "", "auto", "static", "scroll", "scroll-right", "bounce", "PAGE",
 	"left", "right", "center", "line", "line", "block", "ram", "underline", "none",
 	"6 5 4 3 2 1 0", "3,2,1,0", "0 0 0 0", "64 255 256", "scroll-up", "random", "random",
-	"roll",
+	"roll", "red", "Orange", "#000000", "#12aBef", "#12345", "#1234567",
 };
 
 /* An unmapped page follows the arena. */
@@ -165,10 +167,13 @@ static bool call_ioctl(int fd)
 	static const unsigned long requests[] = {
 		LEDMSG_GET_INFO, LEDMSG_GET_FRAME, LEDMSG_GET_FRAME, LEDMSG_SET_FRAME,
 		LEDMSG_SET_FRAME, LEDMSG_GET_FONT, LEDMSG_CLEAR_QUEUE, _IO(LEDMSG_IOC_MAGIC, 0x7f),
+		LEDMSG_GET_COLOR_FRAME, LEDMSG_SET_COLOR_FRAME, LEDMSG_SET_COLOR_FRAME,
 	};
 	static const __u32 cells[] = { '8', ' ', 0xe9, '1' | LEDMSG_CELL_POINT, 0x10ffff,
 				       'A' | LEDMSG_CELL_BLOCK | LEDMSG_CELL_UNDERLINE };
-	size_t size = get_info(fd).frame_size;
+	unsigned long request = PICK(requests);
+	bool colors = request == LEDMSG_GET_COLOR_FRAME || request == LEDMSG_SET_COLOR_FRAME;
+	size_t size = colors ? colors_size(fd) : get_info(fd).frame_size;
 	union {
 		struct ledmsg_buffer buffer;
 		struct ledmsg_info info;
@@ -179,7 +184,7 @@ static bool call_ioctl(int fd)
 	argument.buffer.data = (uintptr_t)address(size);
 	argument.buffer.size = below(4) ? size : (__u32)random() << below(2) >> below(32);
 	argument.buffer.padding[below(5)] = !below(16);
-	return judge("ioctl", or_errno(ioctl(fd, PICK(requests),
+	return judge("ioctl", or_errno(ioctl(fd, request,
 					     below(8) ? &argument : address(sizeof(argument)))));
 }
 

@@ -10,8 +10,8 @@
 #include "debug.h"
 
 static struct binding binding;
-static char table[64 * 1024], frame[FRAME_MAX];
-static size_t frame_size, font_size;
+static char table[64 * 1024], frame[4 * FRAME_MAX];
+static size_t frame_size, color_size, font_size;
 static int nth_file, fd;
 
 static void arm(int nth)
@@ -47,7 +47,7 @@ static long call_read(void)
 
 static long call_write(void)
 {
-	return put(fd, "\fone\ntwo\nthr\xc3");
+	return put(fd, "\fone\n\033[31mtwo\nthr\xc3");
 }
 
 static long call_write_line(void)
@@ -73,6 +73,21 @@ static long call_get_frame(void)
 static long call_set_frame(void)
 {
 	return transfer(fd, LEDMSG_SET_FRAME, frame, frame_size);
+}
+
+static long call_get_colors(void)
+{
+	return transfer(fd, LEDMSG_GET_COLOR_FRAME, frame, color_size);
+}
+
+static long call_set_colors(void)
+{
+	return transfer(fd, LEDMSG_SET_COLOR_FRAME, frame, color_size);
+}
+
+static long call_color(void)
+{
+	return set("color", "#123456");
 }
 
 static long call_get_font(void)
@@ -101,6 +116,7 @@ static const struct call {
 	const char *entry;
 	int flags;
 	const char *written;	/* through the file beforehand */
+	bool needs_color;
 } calls[] = {
 	{ "open", call_open, "line" },
 	{ "choice of a transition", call_transition, "line" },
@@ -116,6 +132,9 @@ static const struct call {
 	{ "close of cells", call_close, "left", 0, "\fa\xc3" },
 	{ "GET_FRAME", call_get_frame, "line" },
 	{ "SET_FRAME", call_set_frame, "line" },
+	{ "GET_COLOR_FRAME", call_get_colors, "line", .needs_color = true },
+	{ "SET_COLOR_FRAME", call_set_colors, "line", .needs_color = true },
+	{ "choice of a colour", call_color, "line", .needs_color = true },
 	{ "SET_FONT", call_set_font, "line" },
 	{ "GET_FONT", call_get_font, "line" },
 	{ "SET_FONT of none", call_reset_font, "line" },
@@ -168,6 +187,7 @@ static void try_calls(void)
 {
 	fd = open(node(), O_RDONLY);
 	frame_size = get_info(fd).frame_size;
+	color_size = colors_size(fd);
 	close(fd);
 	font_size = make_font(table, 4000, 5, 7);
 	must(!set("dwell_ms", "1"));
@@ -175,6 +195,8 @@ static void try_calls(void)
 	for (size_t i = 0; i < sizeof(calls) / sizeof(*calls); i++) {
 		int nth = 1;
 
+		if (calls[i].needs_color && !has_attr("color"))
+			continue;
 		while (try_call(&calls[i], nth))
 			nth++;
 		printf("# %s: %d failures\n", calls[i].name, nth - 1);

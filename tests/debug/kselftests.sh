@@ -12,6 +12,9 @@ for program in /usr/local/bin/ledmsg-*; do
 	run_tap "$program" -T constant_memory
 done
 rmmod ledmsg
+load ledmsg virtual=64x32:color
+run_tap ledmsg-colors
+rmmod ledmsg
 
 check 'the sign binds' plug ledmsg-sign-spi
 for program in attributes ioctls unbind; do

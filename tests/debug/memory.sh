@@ -7,10 +7,12 @@
 . ./debug.sh
 
 fail_allocations
-load ledmsg virtual=96x16
-check 'a virtual display survives each failure in its file operations' fail-each calls
-check 'and each in its own part of the probe' fail-each probe 16
-rmmod ledmsg
+for size in 96x16 64x32:color; do
+	load ledmsg virtual=$size
+	check "a virtual $size survives each failure in its file operations" fail-each calls
+	check 'and each in its own part of the probe' fail-each probe 16
+	rmmod ledmsg
+done
 
 mount -t cgroup2 cgroup /sys/fs/cgroup
 echo +memory >/sys/fs/cgroup/cgroup.subtree_control

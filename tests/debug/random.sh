@@ -17,7 +17,7 @@ survives() {
 
 each_display survives
 
-for size in 1x1 60x7 200x40; do
+for size in 1x1 60x7 200x40 37x19:color; do
 	rmmod ledmsg
 	load ledmsg virtual=$size
 	check "a virtual $size survives 1500 random calls" abuse alone "${size%x*}" 1500
