@@ -43,8 +43,12 @@ wrong_in() {
 sed -n '/^| setting | values/,/^$/ { s/ *| */|/g; s/^|`\([a-z_]*\)`/\1/p }' interface.md >settings
 : >judged
 # Between them, these have every attribute.
-for panel in sign 7seg 14seg; do
-	plug ledmsg-$panel
+for panel in virtual sign 7seg 14seg; do
+	if [ $panel = virtual ]; then
+		load ledmsg virtual=64x32:color
+	else
+		plug ledmsg-$panel
+	fi
 	for file in "$SYS"/*; do
 		name=${file##*/}
 		case $name in dev | uevent) continue ;; esac
@@ -69,5 +73,6 @@ for panel in sign 7seg 14seg; do
 	[ $panel != 7seg ] ||
 		is 'status leaves the binary map out' "$(ctl status | grep -c map_seg)" 0
 	unplug
+	[ $panel != virtual ] || rmmod ledmsg
 done
 is 'each setting in the manual exists' "$(cut -d '|' -f 1 settings | grep -vxF -f judged)" ''
