@@ -4,7 +4,7 @@
 # rig: no-trace
 # rig: file tests/guest/ctl/ctl.sh
 # rig: file userspace/systemd/ledmsg-mqtt@.service /tmp/unit
-# rig: prepare tests/guest/mqtt-programs
+# rig: prepare tests/rig/add-programs 'mosquitto mosquitto-clients' sbin/mosquitto bin/mosquitto_sub bin/mosquitto_pub
 # shellcheck source=tests/guest/ctl/ctl.sh
 . ./ctl.sh
 
