@@ -4,7 +4,7 @@
 # includes only from its own folder and those after it, and no two files need each other.
 set -eu
 
-LAYERS='. commands doctor saved boot graphics text display base'
+LAYERS='. commands serial doctor saved boot graphics text display base'
 
 cd userspace/ledmsgctl
 edges=$(find . -name '*.[ch]' -exec awk -F '"' -v layers="$LAYERS" '

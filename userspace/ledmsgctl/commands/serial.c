@@ -1,16 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ledmsgctl serial: takes messages from a serial line, in Zilog's or National's protocol. */
+/* ledmsgctl serial: takes messages from a serial line, in one of three makers' protocols. */
 #include <ctype.h>
-#include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <termios.h>
 #include <unistd.h>
 
+#include "base/service.h"
 #include "base/suggest.h"
 #include "display/attribute.h"
 #include "display/display.h"
+#include "serial/orbital-server.h"
+#include "serial/port.h"
 #include "command.h"
 
 /* National's controller sees a byte only if this bit is set. */
@@ -18,7 +19,7 @@
 #define NATIONAL_BACK	0x0c
 #define NATIONAL_CLEAR	0x0d
 
-static bool speak_zilog = true, speak_national = true;
+static bool speak_zilog = true, speak_national = true, speak_orbital;
 
 static struct {
 	enum { DUMMY, COMMAND, TEXT, SKIP } state;
@@ -33,9 +34,6 @@ static struct {
 	bool changed;
 	char *cells;
 } national;
-
-static struct termios old_line;
-static int tty;
 
 static void national_byte(unsigned char byte)
 {
@@ -135,51 +133,17 @@ static void zilog_byte(unsigned char byte)
 	}
 }
 
-static void restore_line(void)
-{
-	tcsetattr(tty, TCSANOW, &old_line);
-}
-
-static void open_line(const char *path, unsigned int baud)
-{
-	struct termios line;
-
-	/* Without O_NONBLOCK, a three-wire cable would wait for a carrier. */
-	tty = open(path, O_RDONLY | O_NOCTTY | O_NONBLOCK);
-	if (tty < 0 && errno == EACCES)
-		die("no permission to use %s; join its group: sudo adduser $USER dialout", path);
-	if (tty < 0)
-		die_errno("cannot open %s", path);
-	if (tcgetattr(tty, &old_line))
-		die("%s is not a serial line; try /dev/serial0 or /dev/ttyUSB0", path);
-
-	line = old_line;
-	cfmakeraw(&line);
-	line.c_iflag &= ~(IXOFF | INPCK);
-	line.c_iflag |= IGNBRK;
-	line.c_cflag &= ~(CSTOPB | CRTSCTS);
-	line.c_cflag |= CLOCAL | CREAD;
-	if (cfsetspeed(&line, baud))
-		usage_error("%u is not a standard baud rate, such as 9600, 19200 or 115200", baud);
-	undo_at_exit(restore_line);
-	if (tcsetattr(tty, TCSANOW, &line))
-		die_errno("cannot set %s to %u baud, 8N1", path, baud);
-}
-
-static _Noreturn void serve(const char *path)
+static _Noreturn void serve(const struct ledmsg_info *info)
 {
 	unsigned char bytes[256];
 
+	national.columns = info->columns;
+	national.size = info->columns * info->lines;
+	national.cells = memset(allocate(national.size, 1), ' ', national.size);
 	for (;;) {
-		ssize_t count;
+		size_t count = port_read(bytes, sizeof(bytes), -1);
 
-		wait_for_input(tty, -1);
-		count = read(tty, bytes, sizeof(bytes));
-		if (count < 0 && errno == EAGAIN)
-			continue;
-		if (count <= 0)
-			die("%s hung up", path);
-		for (ssize_t i = 0; i < count; i++) {
+		for (size_t i = 0; i < count; i++) {
 			if (speak_zilog)
 				zilog_byte(bytes[i]);
 			else
@@ -190,47 +154,91 @@ static _Noreturn void serve(const char *path)
 	}
 }
 
+static void choose_protocol(const char *name)
+{
+	speak_zilog = !strcasecmp(name, "zilog");
+	speak_national = !strcasecmp(name, "national");
+	speak_orbital = !strcasecmp(name, "matrix-orbital");
+	if (!speak_zilog && !speak_national && !speak_orbital)
+		usage_error("--protocol takes matrix-orbital, zilog or national, not '%s'%s", name,
+			    did_you_mean(name, "matrix-orbital zilog national"));
+}
+
+static void stop(void)
+{
+	port_close();
+	lcd_view_stop();
+}
+
+static void open_line(const char *path, const char *link, unsigned int baud)
+{
+	undo_at_exit(stop);
+	if (link)
+		port_make(link, baud);
+	else
+		port_open(path, baud, speak_orbital);
+	service_is_ready();
+}
+
 static void serial(int argc, char **argv)
 {
 	static const struct option options[] = {
 		{ "baud", required_argument, NULL, 'b' },
+		{ "encoding", required_argument, NULL, 'e' },
+		{ "link", required_argument, NULL, 'l' },
 		{ "protocol", required_argument, NULL, 'p' },
 		{ }
 	};
-	unsigned int baud = 9600;
+	const char *encoding = NULL, *link = NULL;
 	struct ledmsg_info info;
+	unsigned int baud = 0;
 	int option;
 
 	while ((option = next_option(argc, argv, options)) != -1) {
-		if (option == 'b') {
+		if (option == 'b')
 			baud = parse_number("--baud", optarg, 50, 4000000);
-			continue;
-		}
-		speak_zilog = !strcasecmp(optarg, "zilog");
-		speak_national = !strcasecmp(optarg, "national");
-		if (!speak_zilog && !speak_national)
-			usage_error("--protocol takes zilog or national, not '%s'%s", optarg,
-				    did_you_mean(optarg, "zilog national"));
+		else if (option == 'e')
+			encoding = optarg;
+		else if (option == 'l')
+			link = optarg;
+		else
+			choose_protocol(optarg);
 	}
-	expect_arguments(argc, 1, 1);
+	if (link && optind < argc)
+		usage_error("give either a port or --link, not both");
+	expect_arguments(argc, !link, 1);
+	if (baud && !port_has_rate(baud))
+		usage_error("%u is not a standard baud rate, such as 9600, 19200 or 115200", baud);
+	if (encoding && !speak_orbital)
+		usage_error("--encoding is for --protocol matrix-orbital");
 
+	if (speak_orbital) {
+		struct lcd_view view = lcd_view_start(encoding);
+
+		open_line(argv[optind], link, baud ?: 19200);
+		printf("%s is a Matrix Orbital display of size %ux%u\n", link ?: argv[optind],
+		       view.columns, view.lines);
+		fflush(stdout);
+		orbital_serve(&view);
+	}
 	info = display_info(display_open(O_RDWR));
-	national.columns = info.columns;
-	national.size = info.columns * info.lines;
-	national.cells = memset(allocate(national.size, 1), ' ', national.size);
-	open_line(argv[optind], baud);
-	serve(argv[optind]);
+	open_line(argv[optind], link, baud ?: 9600);
+	serve(&info);
 }
 
 const struct command serial_command = {
 	.name = "serial",
-	.arguments = "[-b RATE] [-p PROTOCOL] TTY",
-	.summary = "take messages from a serial line",
-	.help = "Shows what arrives on a serial line (8N1), in either of two protocols.\n\n"
-		"  zilog     any byte, L (scroll) or S (static), the text, CR\n"
-		"  national  characters with bit 7 set; 0x88 moves forward, 0x8C back,\n"
-		"            and 0x8D clears\n\n"
-		"  -b, --baud RATE          default 9600\n"
-		"  -p, --protocol PROTOCOL  take only that one\n",
+	.arguments = "[-b RATE] [-p PROTOCOL] [-e ENCODING] TTY | -l PATH",
+	.summary = "take messages from a serial line, LCDproc or lcd4linux",
+	.help = "Shows what arrives on a serial line (8N1): by default in either of the first\n"
+		"two protocols.\n\n"
+		"  zilog           any byte, L (scroll) or S (static), the text, CR\n"
+		"  national        characters with bit 7 set; 0x88 moves forward, 0x8C back,\n"
+		"                  and 0x8D clears\n"
+		"  matrix-orbital  that maker's LCDs, which LCDproc and lcd4linux can drive\n\n"
+		"  -b, --baud RATE          default 9600; for matrix-orbital, 19200\n"
+		"  -p, --protocol PROTOCOL  take only that one\n"
+		"  -l, --link PATH          make a pseudo-terminal for a program to open as PATH\n"
+		"  -e, --encoding ENCODING  of matrix-orbital's text; default an LCD's own ROM\n",
 	.run = serial,
 };
