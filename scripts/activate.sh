@@ -86,8 +86,10 @@ add)
 	build_for_other_kernels
 	;;
 remove)
-	[ ! -d /run/systemd/system ] ||
-		systemctl stop 'ledmsg-mqtt@*.service' 'ledmsg-restore@*.service' || :
+	[ ! -d /run/systemd/system ] || systemctl stop 'ledmsg-*@*.service' || :
+	# What "systemctl enable" made.
+	rm -f /etc/systemd/system/*.wants/ledmsg-lcd@*.service
+	rmdir /etc/systemd/system/dev-ledmsg*.device.wants 2>/dev/null || :
 	for directory in $(overlay_directories); do
 		remove_overlays "$directory"
 	done

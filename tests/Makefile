@@ -20,7 +20,7 @@ BUILD_GUEST = $(PART) tools && \
 PLACES := tests/host tests/selftests tests/guest tests/pins tests/rig/tests
 # These would take "make check" past ten minutes. It runs them only if TESTS names them.
 LONG := $(addprefix guest/,contention ctl-fonts ctl-save ctl-typing ctl-zones mqtt recipes) \
-	host/fonts pins/max7219-guide
+	host/fonts pins/lcdproc pins/max7219-guide
 
 .PHONY: check check-long guest demo fuzz
 check: guest

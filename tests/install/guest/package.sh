@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
-# What the packages installed, under systemd: the boot, the restored display, and MQTT.
+# What the packages installed, under systemd: the boot, the restored display, MQTT and the LCD.
 # rig: packages systemd udev findutils coreutils mosquitto mosquitto-clients
 # rig: prepare tests/install/into-guest package
 # rig: prepare tests/install/examples
@@ -78,3 +78,13 @@ echo ledmsg-sign >/sys/bus/platform/drivers/ledmsg/unbind
 msleep 500
 echo ledmsg-sign >/sys/bus/platform/drivers/ledmsg/bind
 reads 'a display that comes back is restored again' Welcome
+
+under_systemd() {
+	nsenter -t "$(pidof systemd)" -m -p "$@"
+}
+check 'the LCD unit can be enabled' under_systemd systemctl enable --now ledmsg-lcd@ledmsg0
+is '... and is ready, for the group ledmsg' \
+	"$(under_systemd stat -L -c '%G %a' /run/ledmsg0/lcd)" 'ledmsg 660'
+under_systemd sh -c "printf '\\376XLCD' >/run/ledmsg0/lcd"
+pause 100ms
+expect 50ms 'what is written there is on the pins' text LCD
