@@ -13,8 +13,8 @@
 
 static __u32 from_rom(unsigned int code)
 {
-	static const wchar_t symbols[] = L"°αäβεμσρg√¹jˣ¢£ñö"
-					 L"pqθ∞ΩüΣπxy千万円÷ ";
+	static const wchar_t symbols[] =
+		L"°αäβεμσρg√¹jˣ¢£ñöpqθ∞ΩüΣπxy千万円÷ ";
 
 	if (code >= ROM_SYMBOLS)
 		return symbols[code - ROM_SYMBOLS];
