@@ -57,15 +57,10 @@ static void timer_count_missed(struct ledmsg_scan *scan, ktime_t now)
 	scan->slot_end = now;
 }
 
-/*
- * One interrupt ends a pulse and selects the next, and another lights that: together they
- * would keep interrupts off for longer. Only a frame's last has an end that can be missed.
- */
+/* Only a frame's last pulse has an end that can be missed. */
 static void timer_plan_pulse(struct ledmsg_scan *scan, ktime_t start)
 {
-	u32 length_ns = scan->dead_ns + scan->now.lit_ns + PAUSE_LATENCIES * scan->latency_ns;
-
-	scan->slot_end = max_t(ktime_t, start + length_ns, scan->now.frame_end);
+	scan->slot_end = max_t(ktime_t, start + scan->now.lit_ns, scan->now.frame_end);
 	scan->resting = !scan->now.frame_end;
 }
 
@@ -117,6 +112,11 @@ static ktime_t timer_darken(struct ledmsg_scan *scan)
 	WRITE_ONCE(scan->state, LEDMSG_TIMER_WAITING);
 	if (scan->now.brief)
 		timer_ask_for_next(scan);
+
+	/* This interrupt selects the next pulse. Lighting it too would make it the longest. */
+	if (scan->now.pulse)
+		scan->slot_end = max_t(ktime_t, scan->slot_end,
+				       ktime_get() + PAUSE_LATENCIES * scan->latency_ns);
 	return scan->slot_end;
 }
 
@@ -132,7 +132,7 @@ static ktime_t timer_light(struct ledmsg_scan *scan, ktime_t now)
 		return scan->slot_end;
 
 	scan->ops->light(scan, scan->now.phase);
-	if (dark_at >= scan->slot_end)
+	if (dark_at >= scan->slot_end && !scan->now.pulse)
 		return scan->slot_end;
 	/* Another interrupt only serves if there is time to leave this one and to enter that. */
 	if (scan->now.lit_ns > SPIN_NS + 2 * scan->latency_ns)
