@@ -13,24 +13,12 @@ static struct picture *crop(const struct picture *whole, const struct face *face
 					whole->cells[(top + y) * whole->face->width + left + x];
 			else if (picture_dot(whole, left + x, top + y))
 				picture_set_dot(part, x, y);
+			if (face->colour)
+				*picture_shade(part, x, y) =
+					*picture_shade(whole, left + x, top + y);
 		}
 	}
 	return part;
-}
-
-/* What happens outside the rectangle does not end a scene. */
-static void add_scene(struct film *film, struct scene scene)
-{
-	struct scene *last = film->count ? &film->scenes[film->count - 1] : NULL;
-
-	if (last && picture_same_light(last->picture, scene.picture)) {
-		last->end = scene.end;
-		last->frames += scene.frames;
-		picture_put(scene.picture);
-		return;
-	}
-	film->scenes = grow(film->scenes, film->count, sizeof(*film->scenes));
-	film->scenes[film->count++] = scene;
 }
 
 static bool check_within(struct window *w, int argc, char **argv)
@@ -52,7 +40,7 @@ static bool check_within(struct window *w, int argc, char **argv)
 		struct scene cropped = *scene;
 
 		cropped.picture = crop(scene->picture, face, x, y);
-		add_scene(&part.film, cropped);
+		film_add(&part.film, cropped);
 	}
 
 	holds = check_run(&part, argc - 1, argv + 1);

@@ -15,16 +15,16 @@ static struct picture *negative(struct picture *picture)
 	return result;
 }
 
-/* Takes over the caller's use of the scene's picture. */
-static void add_scene(struct film *film, const struct model *m, struct scene scene)
+void film_add(struct film *film, struct scene scene)
 {
 	struct scene *last = film->count ? &film->scenes[film->count - 1] : NULL;
 
-	if (m->light.invert)
-		scene.picture = negative(scene.picture);
 	if (last && picture_equal(last->picture, scene.picture)) {
 		last->end = scene.end;
 		last->frames += scene.frames;
+		if (scene.frames)
+			picture_blend(last->picture, scene.picture,
+				      (double)scene.frames / last->frames);
 		picture_put(scene.picture);
 		return;
 	}
@@ -32,6 +32,13 @@ static void add_scene(struct film *film, const struct model *m, struct scene sce
 		last->end = scene.start;
 	film->scenes = grow(film->scenes, film->count, sizeof(*film->scenes));
 	film->scenes[film->count++] = scene;
+}
+
+static void add_scene(struct film *film, const struct model *m, struct scene scene)
+{
+	if (m->light.invert)
+		scene.picture = negative(scene.picture);
+	film_add(film, scene);
 }
 
 static void film_held(struct film *film, const struct model *m, u64 start, u64 end)
@@ -139,7 +146,9 @@ static void film_scanned(struct film *film, const struct model *m, u64 start, u6
 void film_make(struct film *film, const struct model *m, u64 start, u64 end)
 {
 	*film = (struct film){};
-	if (m->rows)
+	if (m->face.colour)
+		film_in_colour(film, m, start, end);
+	else if (m->rows)
 		film_scanned(film, m, start, end);
 	else
 		film_held(film, m, start, end);

@@ -2,6 +2,9 @@
 /* Records the light that a model gives. */
 #include "model.h"
 
+/* Within a frame in colour, a panel is dark only while it is loaded, or for less than this. */
+#define SHORTEST_REST	(2 * MS)
+
 /* The options that say how the panel is mounted: checks see it as a passer-by does. */
 static void mount(struct model *m)
 {
@@ -30,7 +33,8 @@ void light_init(struct model *m)
 	if (opt_text(m, "settle", NULL))
 		m->settle = opt_time(m, "settle", NULL);
 	light->lag = opt_time(m, "lag", "0");
-	light->canvas = picture_new(&m->face);
+	light->leds = (struct face){ .width = m->face.width * CHANNELS, .height = m->face.height };
+	light->canvas = picture_new(m->face.colour ? &light->leds : &m->face);
 	for (int row = 0; row < m->rows; row++)
 		light->place[row] = row;
 	if (!m->rows)
@@ -50,7 +54,7 @@ void light_order(struct model *m, int argc, char **argv)
 	}
 }
 
-void draw_dot(struct model *m, int x, int y)
+void draw_channel(struct model *m, int x, int y, int channel)
 {
 	int right = m->face.width - 1, bottom = m->face.height - 1;
 	const int xs[] = { x, y, right - x, right - y };
@@ -58,7 +62,13 @@ void draw_dot(struct model *m, int x, int y)
 
 	x = xs[m->light.quarter_turns];
 	y = ys[m->light.quarter_turns];
-	picture_set_dot(m->light.canvas, m->light.mirror ? right - x : x, y);
+	x = m->light.mirror ? right - x : x;
+	picture_set_dot(m->light.canvas, m->face.colour ? x * CHANNELS + channel : x, y);
+}
+
+void draw_dot(struct model *m, int x, int y)
+{
+	draw_channel(m, x, y, 0);
 }
 
 struct cell *draw_cell(struct model *m, int column, int line)
@@ -109,7 +119,7 @@ static void start_pulse(struct model *m, int row, struct picture *picture)
 	light_off(m);
 	light->pulses = grow(light->pulses, light->count, sizeof(*light->pulses));
 	light->pulses[light->count++] =
-		(struct pulse){ wire.now, STILL_LIT, picture_get(picture), row };
+		(struct pulse){ wire.now, STILL_LIT, picture_get(picture), row, false };
 }
 
 void light_off(struct model *m)
@@ -150,6 +160,17 @@ void light_row(struct model *m, int row)
 		violation(m, "a ghost, for row %d is still on when row %d lights %d ns later",
 			  last->row, row, (int)(wire.now - last->end));
 	start_pulse(m, row, picture);
+}
+
+void light_plane(struct model *m, int row, u64 shifting)
+{
+	const struct pulse *last = last_pulse(&m->light);
+	bool rested = !last || last->end + later(SHORTEST_REST, 4 * shifting) < wire.now;
+
+	if (last && last->end == STILL_LIT)
+		rested = false;
+	light_row(m, row);
+	last_pulse(&m->light)->rested |= rested;
 }
 
 void light_hold(struct model *m)

@@ -15,10 +15,12 @@ struct pulse {
 	u64 start, end;
 	struct picture *picture;
 	int row;
+	bool rested;	/* colour: the scan paused before it, as it does between frames */
 };
 
 struct light {
 	struct picture *canvas;
+	struct face leds;			/* of a pulse in colour: an LED is a dot */
 	struct pulse *pulses;
 	size_t count;
 	struct picture *recent[ROWS_MAX];	/* so that equal pulses share a picture */
@@ -33,6 +35,7 @@ struct light {
  * Positions are as seen from the front, from the top left.
  */
 void draw_dot(struct model *m, int x, int y);
+void draw_channel(struct model *m, int x, int y, int channel);
 struct cell *draw_cell(struct model *m, int column, int line);
 /* These two are not wiped. */
 void draw_intensity(struct model *m, int intensity);
@@ -41,6 +44,8 @@ void draw_backlight(struct model *m, bool on);
 /* Scanned panels: from now @row is on, even if nothing in it is lit; or no row is. */
 void light_row(struct model *m, int row);
 void light_off(struct model *m);
+/* The same in colour, where a row has any number of pulses. It took @shifting to load this one. */
+void light_plane(struct model *m, int row, u64 shifting);
 /* Holding panels: from now the display shows the canvas. */
 void light_hold(struct model *m);
 
@@ -69,6 +74,9 @@ struct film {
 };
 
 void film_make(struct film *film, const struct model *m, u64 start, u64 end);
+/* Takes over the caller's use of the scene's picture. One like the last lengthens that. */
+void film_add(struct film *film, struct scene scene);
+void film_in_colour(struct film *film, const struct model *m, u64 start, u64 end);
 void film_free(struct film *film);
 
 #endif

@@ -3,9 +3,18 @@
 #include <endian.h>
 #include <linux/map_to_14segment.h>
 #include <linux/map_to_7segment.h>
+#include <math.h>
 
 #include "font.h"
 #include "picture.h"
+
+/* A late interrupt changes a shade by this share of a row's time, and it is still the same. */
+#define JITTER	0.1
+
+static size_t shade_count(const struct picture *picture)
+{
+	return picture->face->colour ? picture->face->width * picture->face->height : 0;
+}
 
 struct picture *picture_new(const struct face *face)
 {
@@ -16,6 +25,8 @@ struct picture *picture_new(const struct face *face)
 	picture->face = face;
 	picture->users = 1;
 	picture->size = size;
+	if (face->colour)
+		picture->shades = zalloc(count * sizeof(struct shade));
 	return picture;
 }
 
@@ -23,8 +34,8 @@ struct picture *picture_copy(const struct picture *picture)
 {
 	struct picture *copy = picture_new(picture->face);
 
-	memcpy(copy, picture, sizeof(*picture) + picture->size);
-	copy->users = 1;
+	picture_merge(copy, picture);
+	picture_blend(copy, picture, 1);
 	return copy;
 }
 
@@ -36,8 +47,10 @@ struct picture *picture_get(struct picture *picture)
 
 void picture_put(struct picture *picture)
 {
-	if (picture && !--picture->users)
-		free(picture);
+	if (!picture || --picture->users)
+		return;
+	free(picture->shades);
+	free(picture);
 }
 
 void picture_clear(struct picture *picture)
@@ -68,10 +81,22 @@ bool picture_same_light(const struct picture *a, const struct picture *b)
 	return a == b || (a->size == b->size && !memcmp(a->cells, b->cells, a->size));
 }
 
+static bool same_shades(const struct picture *a, const struct picture *b)
+{
+	for (size_t i = 0; i < shade_count(a) * CHANNELS; i++) {
+		float one = a->shades[i / CHANNELS].of[i % CHANNELS];
+		float other = b->shades[i / CHANNELS].of[i % CHANNELS];
+
+		if (!one != !other || fabs(one - other) > JITTER)
+			return false;
+	}
+	return true;
+}
+
 bool picture_equal(const struct picture *a, const struct picture *b)
 {
 	return picture_same_light(a, b) && a->intensity == b->intensity &&
-	       a->backlight == b->backlight;
+	       a->backlight == b->backlight && same_shades(a, b);
 }
 
 static bool is_inside(const struct face *face, int x, int y)
@@ -93,6 +118,26 @@ void picture_set_dot(struct picture *picture, int x, int y)
 
 	if (is_inside(picture->face, x, y))
 		((u8 *)picture->cells)[index / 8] |= 1 << index % 8;
+}
+
+struct shade *picture_shade(const struct picture *picture, int x, int y)
+{
+	if (!picture->shades || !is_inside(picture->face, x, y))
+		die("there is no dot in colour at %d, %d", x, y);
+	return &picture->shades[y * picture->face->width + x];
+}
+
+float shade_strongest(const struct shade *shade)
+{
+	return fmax(shade->of[0], fmax(shade->of[1], shade->of[2]));
+}
+
+void picture_blend(struct picture *into, const struct picture *from, double share)
+{
+	for (size_t i = 0; i < shade_count(into); i++)
+		for (int c = 0; c < CHANNELS; c++)
+			into->shades[i].of[c] += (from->shades[i].of[c] - into->shades[i].of[c]) *
+						 share;
 }
 
 u64 segments_from_14(u32 bits)

@@ -19,6 +19,7 @@ struct face {
 	int cell_height;	/* FACE_CELLS: 7 or 8 dots */
 	int segments;		/* FACE_SEGMENTS: 7, 14 or 16, without point and colon */
 	bool points, colons;	/* each character has its own */
+	bool colour;		/* FACE_DOTS: each dot is a red, a green and a blue LED */
 	enum face_look look;
 	/* The shape of a character, if not the 5x7 font's or Linux's segment maps'. */
 	u64 (*shape_of)(u32 code);
@@ -68,11 +69,19 @@ struct cell {
 	u32 marks;
 };
 
+#define CHANNELS	3
+
+/* The light of a dot's LEDs, each as the share of its row's time for which it is on. */
+struct shade {
+	float of[CHANNELS];
+};
+
 struct picture {
 	const struct face *face;
 	int users;
 	int intensity;		/* as the chip counts it */
 	bool backlight;
+	struct shade *shades;	/* of each dot, if the face has colour */
 	size_t size;		/* of what follows, in bytes */
 	struct cell cells[];	/* line by line; FACE_DOTS keeps its bits here */
 };
@@ -91,6 +100,11 @@ bool picture_equal(const struct picture *a, const struct picture *b);
 /* FACE_DOTS only. What lies outside is dark. */
 bool picture_dot(const struct picture *picture, int x, int y);
 void picture_set_dot(struct picture *picture, int x, int y);
+/* Colour only. */
+struct shade *picture_shade(const struct picture *picture, int x, int y);
+float shade_strongest(const struct shade *shade);
+/* Gives @from that share in the shades of @into. */
+void picture_blend(struct picture *into, const struct picture *from, double share);
 
 /* The shape that stands for @code on @face, or 0. */
 u64 face_shape(const struct face *face, u32 code);

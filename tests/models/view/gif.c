@@ -12,6 +12,11 @@
 
 enum colour { GROUND, UNLIT, GLOW, LIT, CORE, UNCHANGED, COLOURS = 8 };
 
+/* A display in colour also has a cube of colours, with so many steps a side. */
+#define STEPS		6
+#define CUBE		(STEPS * STEPS * STEPS)
+#define MOST_COLOURS	256
+
 static GifFileType *gif;
 static int width, height;
 /* A frame is written when the next one tells how long it lasts. */
@@ -34,16 +39,19 @@ static GifColorType blend(const u8 *from, const u8 *to, int percent)
 static void start(const struct picture *picture, const char *path)
 {
 	const struct palette *palette = palette_of(picture);
-	GifColorType colours[COLOURS] = {
+	GifColorType colours[MOST_COLOURS] = {
 		[GROUND] = blend(palette->ground, palette->lit, 0),
 		[UNLIT] = blend(palette->unlit, palette->lit, 0),
 		[GLOW] = blend(palette->ground, palette->lit, palette->glows ? 35 : 100),
 		[LIT] = blend(palette->ground, palette->lit, 100),
 		[CORE] = blend(palette->lit, (u8[]){ 255, 255, 190 }, palette->glows ? 55 : 0),
 	};
-	ColorMapObject map = { COLOURS, GifBitSize(COLOURS), false, colours };
-	int error;
+	int count = picture->face->colour ? MOST_COLOURS : COLOURS, error;
+	ColorMapObject map = { count, GifBitSize(count), false, colours };
 
+	for (int i = 0, step = 255 / (STEPS - 1); i < CUBE; i++)
+		colours[COLOURS + i] = (GifColorType){ i / STEPS / STEPS * step,
+						       i / STEPS % STEPS * step, i % STEPS * step };
 	art_size(picture->face, &width, &height);
 	gif = EGifOpenFileName(path, false, &error);
 	if (!gif)
@@ -62,13 +70,24 @@ static char dot_at(const struct picture *picture, int x, int y)
 	return x > 0 && x <= width && y > 0 && y <= height ? art_at(picture, x - 1, y - 1) : ' ';
 }
 
-static enum colour colour_at(int x, int y)
+static int in_cube(const struct picture *picture, int x, int y, double strength)
+{
+	u8 rgb[CHANNELS];
+	int index = 0;
+
+	palette_lit_at(picture, x - 1, y - 1, rgb);
+	for (int c = 0; c < CHANNELS; c++)
+		index = STEPS * index + round(rgb[c] * strength * (STEPS - 1) / 255);
+	return COLOURS + index;
+}
+
+static int colour_at(const struct picture *picture, int x, int y)
 {
 	double away = hypot(x % UNIT - (UNIT - 1) / 2.0, y % UNIT - (UNIT - 1) / 2.0) / UNIT;
-	char dot = dot_at(waiting, x / UNIT, y / UNIT);
+	char dot = dot_at(picture, x / UNIT, y / UNIT);
 
-	if (written && dot == dot_at(written, x / UNIT, y / UNIT))
-		return UNCHANGED;
+	if (dot == '#' && picture->face->colour)
+		return in_cube(picture, x / UNIT, y / UNIT, away < 0.42 ? 1 : 0.35);
 	if (dot == '#')
 		return away < 0.2 ? CORE : away < 0.42 ? LIT : GLOW;
 	return dot != ' ' && away < 0.42 ? UNLIT : GROUND;
@@ -85,8 +104,11 @@ static void write_frame(u64 until)
 			      bytes));
 	must(EGifPutImageDesc(gif, 0, 0, gif->SWidth, gif->SHeight, false, NULL));
 	for (int y = 0; y < gif->SHeight; y++) {
-		for (int x = 0; x < gif->SWidth; x++)
-			row[x] = colour_at(x, y);
+		for (int x = 0; x < gif->SWidth; x++) {
+			row[x] = colour_at(waiting, x, y);
+			if (written && row[x] == colour_at(written, x, y))
+				row[x] = UNCHANGED;
+		}
 		must(EGifPutLine(gif, row, gif->SWidth));
 	}
 	free(row);

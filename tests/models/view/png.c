@@ -153,13 +153,13 @@ static void blur_along(float *to, const float *from, int count, int stride, doub
 	}
 }
 
-static float *blurred(const struct canvas *c, double sigma)
+static float *blurred(const struct canvas *c, const float *light, double sigma)
 {
 	float *half = zalloc(c->width * c->height * sizeof(float));
 	float *whole = zalloc(c->width * c->height * sizeof(float));
 
 	for (int y = 0; y < c->height; y++)
-		blur_along(half + y * c->width, c->lit + y * c->width, c->width, 1, sigma);
+		blur_along(half + y * c->width, light + y * c->width, c->width, 1, sigma);
 	for (int x = 0; x < c->width; x++)
 		blur_along(whole + x, half + x, c->height, c->width, sigma);
 	free(half);
@@ -173,7 +173,7 @@ static double mix(double from, double to, double share)
 
 static u8 *develop(const struct canvas *c, const struct palette *palette)
 {
-	float *halo = blurred(c, c->unit * 0.55), *core = blurred(c, c->unit * 0.2);
+	float *halo = blurred(c, c->lit, c->unit * 0.55), *core = blurred(c, c->lit, c->unit * 0.2);
 	u8 *pixels = zalloc(3 * c->width * c->height);
 
 	for (int i = 0; i < 3 * c->width * c->height; i++) {
@@ -189,6 +189,38 @@ static u8 *develop(const struct canvas *c, const struct palette *palette)
 	}
 	free(halo);
 	free(core);
+	return pixels;
+}
+
+/* Each channel has a glow of its own. */
+static u8 *develop_colour(const struct canvas *c, const struct picture *picture)
+{
+	const struct palette *palette = palette_of(picture);
+	int count = c->width * c->height;
+	float *light = zalloc(count * sizeof(float));
+	u8 *pixels = zalloc(CHANNELS * count), rgb[CHANNELS];
+
+	for (int channel = 0; channel < CHANNELS; channel++) {
+		float *halo;
+
+		for (int at = 0; at < count; at++) {
+			if (!c->lit[at])
+				continue;
+			palette_lit_at(picture, (at % c->width + 0.5) / c->unit - MARGIN,
+				       (at / c->width + 0.5) / c->unit - MARGIN, rgb);
+			light[at] = c->lit[at] * rgb[channel] / 255;
+		}
+		halo = blurred(c, light, c->unit * 0.55);
+		for (int at = 0; at < count; at++) {
+			double value = mix(palette->ground[channel], palette->unlit[channel],
+					   c->unlit[at] + c->lit[at]);
+
+			pixels[CHANNELS * at + channel] =
+				mix(value, 255, fmax(light[at], 0.7 * halo[at])) + 0.5;
+		}
+		free(halo);
+	}
+	free(light);
 	return pixels;
 }
 
@@ -212,7 +244,7 @@ void png_save(const struct picture *picture, const char *path)
 	else
 		paint_dots(&c, picture, width, height);
 
-	pixels = develop(&c, palette_of(picture));
+	pixels = face->colour ? develop_colour(&c, picture) : develop(&c, palette_of(picture));
 	image.width = c.width;
 	image.height = c.height;
 	if (!png_image_write_to_file(&image, path, 0, pixels, 0, NULL))

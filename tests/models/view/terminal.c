@@ -12,6 +12,7 @@
 #define INSIDE_REGION	"\033[?6h"
 #define WHOLE_SCREEN	"\033[?6l"
 #define BRAILLE		0x2800
+#define SHELL_ROWS	7
 
 /* How many places of the picture's art go into a character, and what follows each. */
 static const struct scale {
@@ -29,14 +30,16 @@ static bool keeps_top;
 static void choose_scale(const struct face *face, const struct winsize *size)
 {
 	const struct scale *last = &scales[face->kind == FACE_SEGMENTS ? 1 : 3];
-	int room;
+	/* A character has two colours at most, so these are worth more of the terminal. */
+	int most_lines = face->colour ? size->ws_row - SHELL_ROWS : 0, room;
 
 	art_size(face, &art_width, &art_height);
 	for (scale = &scales[face->kind == FACE_SEGMENTS]; ; scale++) {
 		room = (size->ws_col - 2) / (1 + strlen(scale->space));
 		columns = (art_width + scale->across - 1) / scale->across;
 		lines = (art_height + scale->down - 1) / scale->down;
-		if ((columns <= room && lines <= size->ws_row / 2) || scale == last)
+		if (scale == last || (columns <= room && (lines <= size->ws_row / 2 ||
+							  (scale->down > 1 && lines <= most_lines))))
 			break;
 	}
 	band_lines = lines + 1;
@@ -117,33 +120,51 @@ static wchar_t character_at(const struct picture *picture, int x, int y, bool *l
 }
 
 /* The nearest of the 256 colours, which more terminals have than 24 bits. */
-static void set_colour(int plane, const u8 *rgb)
+static void set_colour(int plane, const u8 *rgb, int *current)
 {
 	int index = 0;
 
 	for (int i = 0; i < 3; i++)
 		index = 6 * index + (rgb[i] < 48 ? 0 : rgb[i] < 115 ? 1 : (rgb[i] - 35) / 40);
 	index = index ? 16 + index : 232 + (rgb[0] + rgb[1] + rgb[2]) / 30;
-	printf("\033[%d;5;%dm", plane, index);
+	if (index != *current)
+		printf("\033[%d;5;%dm", plane, index);
+	*current = index;
+}
+
+/* Leaves in @rgb the colour of the first lit place of a character, if it has one. */
+static void find_ink(const struct picture *picture, int x, int y, u8 *rgb)
+{
+	for (int i = scale->across * scale->down; i--;)
+		if (is_lit(picture, x + i % scale->across, y + i / scale->across))
+			palette_lit_at(picture, x + i % scale->across, y + i / scale->across, rgb);
 }
 
 static void draw_line(const struct picture *picture, int line)
 {
 	const struct palette *palette = palette_of(picture);
 	int left = line / band_lines * columns, y = line % band_lines * scale->down;
-	int colour = -1;
+	int front = -1, back = -1;
 
-	set_colour(48, palette->ground);
+	set_colour(48, palette->ground, &back);
 	putchar(' ');
 	for (int x = left; x < left + columns; x++) {
 		bool lit;
 		wchar_t c = character_at(picture, x * scale->across, y, &lit);
+		u8 ink[CHANNELS], paper[CHANNELS];
 
-		if (colour != lit)
-			set_colour(38, lit ? palette->lit : palette->unlit);
-		colour = lit;
+		memcpy(ink, lit ? palette->lit : palette->unlit, CHANNELS);
+		memcpy(paper, palette->ground, CHANNELS);
+		find_ink(picture, x * scale->across, y, ink);
+		if (c == L'█' && picture->face->colour) {
+			c = L'▀';
+			palette_lit_at(picture, x, y + 1, paper);
+		}
+		set_colour(38, ink, &front);
+		set_colour(48, paper, &back);
 		printf("%lc%s", (wint_t)c, scale->space);
 	}
+	set_colour(48, palette->ground, &back);
 	fputs(" \033[m\033[K\r\n", stdout);
 }
 

@@ -11,6 +11,8 @@ struct palette {
 };
 
 const struct palette *palette_of(const struct picture *picture);
+/* The colour of a place in the picture's art, if that is lit. */
+void palette_lit_at(const struct picture *picture, int x, int y, u8 *rgb);
 
 /* With @at_top the display keeps the top of the terminal, and other output scrolls below it. */
 void terminal_open(const struct face *face, bool at_top);
