@@ -88,7 +88,7 @@ offers() {
 		COMP_CWORD=$(($# + 1)); _ledmsgctl ledmsgctl; echo "${COMPREPLY[@]}"' bash "$@"
 }
 
-is 'completion offers panels' "$(offers hub)" 'hub08 hub12'
+is 'completion offers panels' "$(offers hub)" 'hub08-rg hub08 hub12 hub75'
 is 'their parameters' "$(offers max7219 cable)" 'cable_at_left cable_at_bottom'
 is 'and their words' "$(offers max7219 layout = sn)" 'snake snake-upright'
 is 'also right after the =' "$(offers hub12 width = 64 rotate =)" '0 90 180 270'
