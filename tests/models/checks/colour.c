@@ -6,6 +6,8 @@
 
 /* In percent of a dot's strongest LED. */
 #define HUE_TOLERANCE	4
+/* Of full light, beyond the rounding to a step. */
+#define CURVE_TOLERANCE	0.003
 
 /* A name, or "R,G,B" in percent of the strongest. */
 static struct shade parse_hue(const char *text)
@@ -167,7 +169,8 @@ static bool check_ramp(struct window *w, int argc, char **argv)
 		double wanted = fmax(!!value, steps * luminance(value / 255.0));
 		int level = round(light);
 
-		if (!full || !level != !value || level < last || fabs(level - wanted) > 0.6)
+		if (!full || !level != !value || level < last ||
+		    fabs(level - wanted) > 0.5 + CURVE_TOLERANCE * steps)
 			return report_dot(w, scene, value);
 		levels += level > last;
 		last = level;
