@@ -81,7 +81,13 @@ printf '\357\273\277dtoverlay=ledmsg-sign,height=9\n' >$CONFIG
 examine
 finds 'one behind a byte-order mark' 'follows a byte-order mark' 'setup sign'
 finds 'a value that the probe refuses' 'line 1 of .*height takes .* 1 to 8' 'setup sign'
-cp /rig/overlays/ledmsg-7seg.dtbo /boot/firmware/overlays
+cp /rig/overlays/ledmsg-7seg.dtbo /rig/overlays/ledmsg-hub75.dtbo /boot/firmware/overlays
+printf 'dtoverlay=ledmsg-hub75,wiring=adafruit-hat\ngpio=18=op,dh\n' >$CONFIG
+examine
+like 'a HUB75 panel that nothing keeps dark' "$said" "lacks 'gpio=4=op,dh'"
+ledmsgctl setup hub75 wiring=adafruit-hat >/dev/null
+examine
+is 'setup mends that' "$(echo "$said" | grep -c lacks..gpio)" 0
 echo 'include more.txt' >$CONFIG
 printf 'dtoverlay=ledmsg-7seg\ndtparam=spi=on\n' >/boot/firmware/more.txt
 examine

@@ -18,11 +18,16 @@ values_for() {
 	*_pin) echo 40 ;;
 	*_code | *_output) echo 31 ;;
 	width | height) echo 48 ;;
-	columns) echo 16 8 ;;
+	panel_height) echo 16 ;;
+	color_order) echo bgr ;;
+	wiring) echo adafruit-hat ;;
+	columns) case $overlay in *tm1637) echo 6 ;; *) echo 16 8 ;; esac ;;
 	lines | bus_width) echo 8 4 ;;
 	segments) echo 4 7 14 16 ;;
 	speed | clock_hz) echo 1000000 ;;
-	rotate) echo 90 ;;
+	rotate | board_rotate) echo 90 ;;
+	board) echo 8x8 ;;
+	delay_us) echo 100 ;;
 	addr) echo 56 ;;
 	*_select) echo address ;;
 	backpack) echo mjkdz ;;

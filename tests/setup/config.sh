@@ -62,6 +62,42 @@ given "dtoverlay=ledmsg-7seg,message=$LONG\ndtparam=spi=on\ndtoverlay=\n"
 setup --remove 7seg
 holds "one that setup wrote for want of room is still the panel's" ''
 
+DARK='# ledmsg: the panel is dark from power-on\n'
+given 'gpio=26=op,dl\n'
+setup hub75
+holds 'a HUB75 panel is dark from power-on' \
+	"gpio=26=op,dl\ndtoverlay=ledmsg-hub75\n${DARK}gpio=18=op,dh\ndtoverlay=\n"
+setup hub75
+says 'once' 'needs no change'
+setup hub75 wiring=adafruit-hat
+holds 'that line follows the wiring' \
+	"gpio=26=op,dl\ndtoverlay=ledmsg-hub75,wiring=adafruit-hat\n${DARK}gpio=4=op,dh\ndtoverlay=\n"
+setup hub75 oe_pin=19 oe_low=0 wiring=adafruit-hat
+holds 'and a single pin, which goes behind the wiring that would undo it' \
+	"gpio=26=op,dl\ndtoverlay=ledmsg-hub75,wiring=adafruit-hat,oe_pin=19,oe_low=0\n${DARK}gpio=19=op,dl\ndtoverlay=\n"
+setup --remove
+holds "it goes with the panel, and the user's own stays" 'gpio=26=op,dl\n'
+given 'dtoverlay=ledmsg-hub75\ngpio=26=op,dh\ndtoverlay=\n'
+setup --remove
+holds 'even among the lines of the panel' 'gpio=26=op,dh\ndtoverlay=\n'
+given ''
+setup hub08-rg
+holds 'a two-colour HUB08 has one too' "dtoverlay=ledmsg-hub08-rg\n${DARK}gpio=5=op,dh\ndtoverlay=\n"
+
+given 'dtparam=audio=on\n'
+setup -n hub75
+is 'on-board audio is not in the way of a HUB75 panel' "$(echo "$said" | grep -c 'gives GPIO')" 0
+says 'its wires go by their own parameters' '^  oe_pin +18 +12  active low$'
+given 'dtparam=spi=on\ndtparam=i2s=on\ndtoverlay=w1-gpio\nenable_uart=1\n'
+setup -n hub75 height=64
+says 'SPI0 is' 'line 1 .* gives GPIO 11 to SPI0; remove it, or move r1_pin'
+says 'and I2S' 'line 2 .* gives GPIO 18 to I2S; remove it, or move oe_pin'
+says 'and 1-Wire' 'line 3 .* gives GPIO 4 to 1-Wire; remove it, or move latch_pin'
+says 'and the serial port' 'line 4 .* gives GPIO 15 to the serial port; remove it, or move e_pin'
+given 'dtoverlay=w1-gpio,gpiopin=26\nenable_uart=1\n'
+setup -n hub75
+is 'but not from other pins' "$(echo "$said" | grep -c 'gives GPIO')" 0
+
 given '[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\n'
 mkdir "$LEDMSG_BOOT/current" "$LEDMSG_BOOT/new" "$LEDMSG_BOOT/new/overlays"
 check 'an os_prefix without overlays shares the usual ones' setup -n sign

@@ -5,6 +5,8 @@
 #include "parameter.h"
 
 #define SECTION_NOTE "# ledmsg: the display is there on every model"
+/* It tells our gpio line from one of the user's. */
+#define DARK_NOTE "# ledmsg: the panel is dark from power-on"
 
 static char *trimmed(const char *text, size_t length)
 {
@@ -75,6 +77,11 @@ void entry_read(const struct config *config, size_t at, struct entry *entry)
 			entry->shadowed = at;
 		else if (value && continues(entry, value))
 			add_line(entry, at, value);
+		if (!config->lines[at].removed && !strcmp(config->lines[at].text, DARK_NOTE)) {
+			add_line(entry, at, "");
+			if (at + 1 < config->count && config_value(config, at + 1, "gpio"))
+				add_line(entry, ++at, "");
+		}
 		value = config_value(config, at, "dtoverlay");
 		if (value && !*value && entry->lines[entry->line_count - 1] == at - 1)
 			add_line(entry, at, "");
@@ -126,9 +133,21 @@ void entry_remove(struct config *config, const struct entry *entry)
 	}
 }
 
-void entry_insert(struct config *config, size_t at, const char *name, char *const *settings,
-		  size_t count)
+const char *entry_dark_line(const struct panel *panel)
 {
+	static char line[CONFIG_LINE_MAX + 1];
+
+	if (!next_fact(panel, FACT_DEFAULT, "idle-gpio", NULL))
+		return NULL;
+	snprintf(line, sizeof(line), "gpio=%d=op,%s", (int)panel_value(panel, "idle-gpio"),
+		 panel_value(panel, "idle-high") ? "dh" : "dl");
+	return line;
+}
+
+void entry_insert(struct config *config, size_t at, const char *name, char *const *settings,
+		  size_t count, const struct panel *panel)
+{
+	const char *dark = entry_dark_line(panel);
 	char line[CONFIG_LINE_MAX + 1];
 	size_t length;
 
@@ -155,6 +174,10 @@ void entry_insert(struct config *config, size_t at, const char *name, char *cons
 			    (int)strcspn(settings[i], "="), settings[i], length - CONFIG_LINE_MAX);
 	}
 	config_insert(config, at++, line);
+	if (dark) {
+		config_insert(config, at++, DARK_NOTE);
+		config_insert(config, at++, dark);
+	}
 	/* So that no later dtparam line is taken for the display's. */
 	config_insert(config, at, "dtoverlay=");
 }

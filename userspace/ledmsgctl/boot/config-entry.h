@@ -1,8 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display's entry in config.txt: a dtoverlay line, and the dtparam lines that continue it. */
+/*
+ * A display's entry in config.txt: a dtoverlay line, the dtparam lines that continue it, and for
+ * some panels a gpio line.
+ */
 #ifndef LEDMSGCTL_CONFIG_ENTRY_H
 #define LEDMSGCTL_CONFIG_ENTRY_H
 
+#include "binding.h"
 #include "config-file.h"
 
 struct entry {
@@ -23,9 +27,11 @@ bool next_entry(const struct config *config, struct entry *entry);
 void entry_apply(struct entry *entry);
 void entry_remove(struct config *config, const struct entry *entry);
 
+/* The line with which the firmware keeps @panel dark, until the next call; NULL if it needs none. */
+const char *entry_dark_line(const struct panel *panel);
 /* Writes the lines at @at, or at the end, for every model, if @at is past the last line. */
 void entry_insert(struct config *config, size_t at, const char *name, char *const *settings,
-		  size_t count);
+		  size_t count, const struct panel *panel);
 /* After removals, drops a section of ours that is left empty, and keeps later lines' meaning. */
 void entry_tidy(struct config *config);
 

@@ -92,6 +92,15 @@ static void check_foreign_overlay(const struct config *config, size_t at, const 
 				      "the same chip select");
 }
 
+static void warn_of_pins(const struct config *config, size_t at, const struct wiring *wiring,
+			 const char *user, unsigned int first, unsigned int last)
+{
+	for (const struct wire *wire = wiring->wires; wire < wiring->wires + wiring->count; wire++)
+		if (!starts_with(wire->signal, user) && wire->gpio >= first && wire->gpio <= last)
+			warnx("%s gives GPIO %u to %s; remove it, or move %s",
+			      config_place(config, at), wire->gpio, user, wire->signal);
+}
+
 static void warn_of_buses(const struct config *config, const struct wiring *wiring)
 {
 	static const struct {
@@ -106,15 +115,20 @@ static void warn_of_buses(const struct config *config, const struct wiring *wiri
 	for (size_t i = 0; i < ARRAY_SIZE(buses); i++) {
 		size_t at = base_parameter_line(config, buses[i].parameters);
 
-		for (size_t j = 0; at < config->count && j < wiring->count; j++) {
-			const struct wire *wire = &wiring->wires[j];
+		if (at < config->count)
+			warn_of_pins(config, at, wiring, buses[i].name, buses[i].first,
+				     buses[i].last);
+	}
+}
 
-			if (starts_with(wire->signal, buses[i].name) ||
-			    wire->gpio < buses[i].first || wire->gpio > buses[i].last)
-				continue;
-			warnx("%s gives GPIO %u to %s; remove it, or move %s",
-			      config_place(config, at), wire->gpio, buses[i].name, wire->signal);
-		}
+/* What raspi-config switches on by other lines than dtparam. */
+static void warn_of_interfaces(const struct config *config, const struct wiring *wiring)
+{
+	for (size_t at = 0; at < config->count; at++) {
+		if (!strcmp(config_value(config, at, "enable_uart") ?: "", "1"))
+			warn_of_pins(config, at, wiring, "the serial port", 14, 15);
+		if (!strcmp(config_value(config, at, "dtoverlay") ?: "", "w1-gpio"))
+			warn_of_pins(config, at, wiring, "1-Wire", 4, 4);
 	}
 }
 
@@ -132,4 +146,5 @@ void check_neighbours(const struct config *config, const struct wiring *ours)
 			check_foreign_overlay(config, at, ours);
 	}
 	warn_of_buses(config, ours);
+	warn_of_interfaces(config, ours);
 }

@@ -208,7 +208,7 @@ const char *overlay_parameter_for(const void *overlay, const char *property, int
 
 		open_parameter(overlay, name, &reader);
 		while (read_target(&reader, "", &target))
-			if (!strcmp(target.property, property) &&
+			if (!strcmp(target.property, property) && !is_pin_preset(&target) &&
 			    target.offset == cell * (int)sizeof(fdt32_t) &&
 			    overlay_is_active(overlay, target_node(overlay, &target)))
 				return name;

@@ -31,6 +31,12 @@ struct target {
 	char buffer[MAX_TEXT];
 };
 
+/* Whether a word chooses the pin, with all others of a known wiring. */
+static inline bool is_pin_preset(const struct target *target)
+{
+	return *target->choices && is_gpio_list(target->property);
+}
+
 /* Returns false if the overlay has no such parameter. An edit of the overlay spoils @reader. */
 bool open_parameter(const void *overlay, const char *name, struct reader *reader);
 /* Returns false after the last target. */

@@ -124,6 +124,21 @@ static void respell(struct request *request, const void *overlay)
 	free(typed.settings);
 }
 
+/* The firmware applies settings in their order, so a whole wiring would undo a single pin. */
+static void put_presets_first(struct request *request, const void *overlay)
+{
+	for (size_t i = 0; i < request->count; i++) {
+		char *setting = request->settings[i];
+		struct parameter parameter;
+
+		if (!find_parameter(overlay, setting, &parameter) ||
+		    !is_pin_preset(&parameter.target))
+			continue;
+		memmove(request->settings + 1, request->settings, i * sizeof(setting));
+		request->settings[0] = setting;
+	}
+}
+
 static _Noreturn void refuse(const struct request *request, const char *objection)
 {
 	die("%s\n'ledmsgctl setup --list %s' lists the parameters.", objection,
@@ -226,6 +241,7 @@ void request_check(struct request *request, struct wiring *wiring)
 	char *objection;
 
 	respell(request, overlay);
+	put_presets_first(request, overlay);
 	for (size_t i = 0; i < request->count; i++)
 		apply_setting(request, overlay, i);
 	if (overlay_count_displays(overlay) > 1)

@@ -56,7 +56,8 @@ static void add_display(struct config *config, struct request *request, bool add
 	request_check(request, &wiring);
 	place = remove_entries(config, request, add);
 	check_neighbours(config, &wiring);
-	entry_insert(config, place, request->name, request->settings, request->count);
+	entry_insert(config, place, request->name, request->settings, request->count,
+		     &wiring.panel);
 
 	printf("Wiring of the %s, by the names on its board:\n", panel_of(request->name));
 	wiring_print(&wiring);

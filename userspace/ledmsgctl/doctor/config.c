@@ -31,6 +31,21 @@ static void examine_lines(const struct config *config, const struct entry *entry
 	}
 }
 
+static void examine_darkness(const struct config *config, const struct entry *entry,
+			     const struct panel *panel)
+{
+	const char *line = entry_dark_line(panel);
+
+	if (!line)
+		return;
+	for (size_t at = 0; at < config->count; at++)
+		if (starts_with(config->lines[at].text, line))
+			return;
+	report_note("%s lacks '%s', so only a resistor keeps the %s dark while the Pi starts",
+		    config->path, line, panel_of(entry->name));
+	cure_by_setup(entry);
+}
+
 static void examine_values(const struct config *config, struct entry *entry)
 {
 	struct panel panel = { .fdt = entry->overlay };
@@ -42,6 +57,7 @@ static void examine_values(const struct config *config, struct entry *entry)
 	} else {
 		panel.node = overlay_display(entry->overlay);
 		objection = panel_objection(&panel);
+		examine_darkness(config, entry, &panel);
 	}
 	if (objection) {
 		report_problem("%s: %s", config_place(config, entry->lines[0]), objection);
