@@ -56,6 +56,7 @@ struct model *model_add(int argc, char **argv)
 	for (int i = 0; i < m->option_count; i++)
 		if (!m->options[i].used)
 			die("the model %s has no option '%s'", argv[0], m->options[i].key);
+	wire_pull_ups(m->pull_ups, true);
 	if (m->type->power_on)
 		m->type->power_on(m);
 	models[model_count++] = m;
@@ -65,8 +66,13 @@ struct model *model_add(int argc, char **argv)
 /* A model's face outlives it, for the pictures that a test remembers. */
 void models_remove(void)
 {
-	while (model_count)
-		light_forget(models[--model_count], UINT64_MAX);
+	u64 pull_ups = 0;
+
+	while (model_count) {
+		pull_ups |= models[--model_count]->pull_ups;
+		light_forget(models[model_count], UINT64_MAX);
+	}
+	wire_pull_ups(pull_ups, false);
 }
 
 void models_see_pins(void)

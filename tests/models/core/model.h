@@ -45,6 +45,7 @@ struct model {
 	struct face face;
 	int rows;		/* time slots in a frame; 0 if the panel holds what it is sent */
 	u64 settle;		/* holding panels: a shorter state is an update in progress */
+	u64 pull_ups;		/* the GPIOs that have a resistor on its board */
 
 	/* The rest belongs to the framework. */
 	const struct model_type *type;

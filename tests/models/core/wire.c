@@ -122,6 +122,12 @@ void wire_pull(int pin, bool up)
 	update_pins();
 }
 
+void wire_pull_ups(u64 gpios, bool fitted)
+{
+	gpio.idle = (gpio.idle & ~gpios) | (fitted ? gpios : gpios & POWER_ON_PULL_UPS);
+	update_pins();
+}
+
 void wire_persist(bool persist)
 {
 	gpio.persist = persist;

@@ -70,6 +70,8 @@ u64 bus_last_move(const struct signal *bus, int count);
 
 /* A resistor on the board, which overrides the Pi's own pull. */
 void wire_pull(int gpio, bool up);
+/* Fits pull-ups to these GPIOs, or leaves them to the Pi's own pulls again. */
+void wire_pull_ups(u64 gpios, bool fitted);
 /* Makes released outputs keep their level, as Raspberry Pi's kernels do. */
 void wire_persist(bool persist);
 

@@ -15,8 +15,7 @@ static void analyser_init(struct model *m)
 
 	analyser->count = opt_signals(m, "pins", "11,10,8", analyser->probes,
 				      ARRAY_SIZE(analyser->probes));
-	for (int i = 0; opt_int(m, "pull_up", 0) && i < analyser->count; i++)
-		wire_pull(analyser->probes[i].gpio, true);
+	m->pull_ups = opt_int(m, "pull_up", 0) ? m->gpios : 0;
 	analyser->file = fopen(path, "wb");
 	if (!analyser->file)
 		die("cannot write the analyser's file '%s'", path);

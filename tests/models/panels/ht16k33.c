@@ -65,10 +65,19 @@ static void draw_digits(struct model *m, const struct chip *chip, int left)
 		draw_cell(m, left + 1, 0)->marks |= MARK_COLON;
 }
 
+static void draw_turned(struct model *m, int left, int x, int y)
+{
+	const struct boards *boards = m->chip;
+	const int xs[] = { x, y, boards->width - 1 - x, 7 - y };
+	const int ys[] = { y, 7 - x, 7 - y, x };
+
+	draw_dot(m, left + xs[boards->quarter_turns], ys[boards->quarter_turns]);
+}
+
 static void draw_led(struct model *m, int left, int common, int row)
 {
 	const struct boards *boards = m->chip;
-	int x = row, y = common, right = boards->width - 1;
+	int x = row, y = common;
 
 	if (boards->board == BOARD_8X8 && row >= 8)
 		return;
@@ -78,8 +87,7 @@ static void draw_led(struct model *m, int left, int common, int row)
 		x = row < 8 ? common : 8 + common;
 		y = (row < 8 ? 7 : 15) - row;
 	}
-	draw_dot(m, left + (int[]){ x, y, right - x, 7 - y }[boards->quarter_turns],
-		 (int[]){ y, 7 - x, 7 - y, x }[boards->quarter_turns]);
+	draw_turned(m, left, x, y);
 }
 
 /* The intensity is -1 unless all chips agree. */

@@ -215,8 +215,7 @@ static void module_init(struct model *m)
 
 	module->clk = opt_signal(m, "clk", "23");
 	module->dio = opt_signal(m, "dio", "24");
-	wire_pull(module->clk.gpio, true);
-	wire_pull(module->dio.gpio, true);
+	m->pull_ups = m->gpios;
 }
 
 #define MODULE .power_on = module_power_on, .pins = module_pins, .tell = module_tell
