@@ -47,22 +47,10 @@ static u32 bcd_pattern(u32 cell)
 	return code | (point ? BCD_POINT : 0);
 }
 
-/* Sixteen segments are fourteen with the top and the bottom in halves: A1 A2 B C D1 D2 E F ... */
-static u32 split_top_and_bottom(u32 pattern)
-{
-	u32 a = pattern & BIT(0), b_c_d = pattern & GENMASK(3, 1);
-
-	return a | a << 1 | b_c_d << 1 | (pattern >> 3) << 5;
-}
-
 static u32 digits_pattern(const struct digits *digits, u32 cell)
 {
-	u32 pattern;
-
-	if (digits->segments == BCD_LINES)
-		return bcd_pattern(cell);
-	pattern = ledmsg_segments_pattern(&digits->font, cell);
-	return digits->segments == 16 ? split_top_and_bottom(pattern) : pattern;
+	return digits->segments == BCD_LINES ? bcd_pattern(cell) :
+					       ledmsg_segments_pattern(&digits->font, cell);
 }
 
 /* Output 0 is QA of the nearest register, so its bit goes last. */
@@ -107,8 +95,8 @@ static int digits_init_font(struct device *dev, struct digits *digits, struct le
 	unsigned int extras = digits->lines - digits->segments;
 
 	if (digits->segments != BCD_LINES)
-		return devm_ledmsg_segments_init(dev, &digits->font, panel,
-						 min(digits->segments, 14U), extras, true);
+		return devm_ledmsg_segments_init(dev, &digits->font, panel, digits->segments,
+						 extras, true);
 
 	digits->bcd.has = bcd_has;
 	digits->bcd.placeholder = LEDMSG_PLACEHOLDER;

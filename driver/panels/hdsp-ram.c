@@ -27,6 +27,19 @@ static const struct ledmsg_parallel_lines lines[] = {
 	[DECODED] = { .data = 8, .address = 6, .selects = 1, .strobes = 1 },
 };
 
+/*
+ * Where HP's font is not the kernel's, in which [ is a C and ! all but a 1. HP's # and &
+ * look misprinted, so those stay the kernel's.
+ */
+static const struct ledmsg_segment_shape hp_shapes[] = {
+	{ '!', "i." },   { '"', "fi" },     { '%', "cfgGhjkm" }, { '*', "gGhijklm" },
+	{ '1', "il" },   { '3', "abcdgG" }, { '7', "abc" },      { '9', "abcfgG" },
+	{ ';', "k:" },   { '<', "Gj" },     { '>', "gh" },       { '?', "abGl" },
+	{ 'J', "bcde" }, { 'j', "bcde" },   { '[', "Gjm" },      { ']', "ghk" },
+	{ '.', "." },    { ':', ".:" },     { '|', "ef" },
+	{ }
+};
+
 struct hdsp_ram {
 	struct ledmsg_hold hold;
 	struct ledmsg_parallel bus;
@@ -80,7 +93,7 @@ static int hdsp_probe(struct device *dev, const struct ledmsg_kind *kind)
 {
 	struct ledmsg_panel panel = { .name = kind->name, .charset = &ledmsg_ascii64, .height = 1 };
 	struct hdsp_ram *hdsp;
-	int err = 0;
+	int err;
 
 	hdsp = devm_kzalloc(dev, sizeof(*hdsp), GFP_KERNEL);
 	if (!hdsp)
@@ -88,12 +101,16 @@ static int hdsp_probe(struct device *dev, const struct ledmsg_kind *kind)
 
 	/* The point and the colon are in the middle of a cell, so they can't share one. */
 	hdsp->words = kind->variant;
-	if (hdsp->words == DECODED)
+	if (hdsp->words == DECODED) {
 		err = devm_ledmsg_segments_init(dev, &hdsp->font, &panel, 14, 2, false);
+		if (err)
+			return err;
+		ledmsg_segments_redraw(&hdsp->font, hp_shapes);
+	}
 
-	return err ?: ledmsg_require_u32(dev, "ledmsg,columns", 1, COLUMNS, &panel.width) ?:
-		      devm_ledmsg_parallel_init(dev, &hdsp->bus, &lines[hdsp->words], &timing) ?:
-		      devm_ledmsg_hold_register(dev, &hdsp->hold, &panel, &hdsp_ops);
+	return ledmsg_require_u32(dev, "ledmsg,columns", 1, COLUMNS, &panel.width) ?:
+	       devm_ledmsg_parallel_init(dev, &hdsp->bus, &lines[hdsp->words], &timing) ?:
+	       devm_ledmsg_hold_register(dev, &hdsp->hold, &panel, &hdsp_ops);
 }
 
 const struct ledmsg_kind ledmsg_hdsp_coded = { "hdsp-coded", hdsp_probe, CODED };

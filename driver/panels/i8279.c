@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An Intel 8279 that scans up to 16 characters through an AC5947. */
+/* An Intel 8279 that scans up to 16 characters through an AC5947, or 7-segment digits. */
 #include <linux/delay.h>
 
 #include "../bus/parallel.h"
@@ -7,6 +7,7 @@
 #include "../refresh/hold.h"
 #include "charsets.h"
 #include "panels.h"
+#include "segments.h"
 
 #define MAX_COLUMNS		16
 
@@ -16,7 +17,10 @@
 #define CMD_WRITE_FROM		0x90	/* with auto-increment */
 #define CMD_UNBLANK		0xa0
 #define CMD_BLANK		0xa3	/* outputs the code that the last clear chose */
-#define CMD_CLEAR_TO_SPACES	0xd8
+#define CMD_CLEAR		0xc0	/* by itself, it only chooses the code */
+#define   CLEAR_RAM		0x10
+#define   CLEAR_TO_ONES		0x0c
+#define   CLEAR_TO_SPACES	0x08
 
 #define INTERNAL_HZ		100000
 #define DEFAULT_CLOCK_HZ	2000000
@@ -37,7 +41,10 @@ struct i8279 {
 	struct ledmsg_hold hold;
 	struct ledmsg_parallel bus;
 	struct ledmsg_pins reset;
+	struct ledmsg_segments font;	/* of no segments, with an AC5947 */
+	u8 inverted;			/* the outputs on which a 0 lights */
 	u8 divider;
+	bool started;
 	bool visible;
 	u8 sent[MAX_COLUMNS];
 };
@@ -47,31 +54,40 @@ static void i8279_command(struct i8279 *kdc, u8 command)
 	ledmsg_parallel_write(&kdc->bus, 0, COMMAND, command);
 }
 
+static u8 i8279_code(const struct i8279 *kdc, u32 cell)
+{
+	return kdc->font.count ? ledmsg_segments_pattern(&kdc->font, cell) ^ kdc->inverted : cell;
+}
+
+/* Only the first time is the display cleared: a sound one must not flicker. */
 static void i8279_set_up(struct i8279 *kdc)
 {
+	u8 clear = CMD_CLEAR | (kdc->font.count ? kdc->inverted & CLEAR_TO_ONES : CLEAR_TO_SPACES);
+
 	i8279_command(kdc, CMD_SCAN_16);
 	i8279_command(kdc, CMD_DIVIDER | kdc->divider);
-	i8279_command(kdc, CMD_CLEAR_TO_SPACES);
+	i8279_command(kdc, kdc->started ? clear : clear | CLEAR_RAM);
 	fsleep(CLEAR_US);
-	memset(kdc->sent, ' ', sizeof(kdc->sent));
+	memset(kdc->sent, i8279_code(kdc, ' '), sizeof(kdc->sent));
 
 	/* This command also lifts the write protection, which a chip with no reset may have on. */
-	i8279_command(kdc, CMD_BLANK);
-	kdc->visible = false;
+	i8279_command(kdc, kdc->visible ? CMD_UNBLANK : CMD_BLANK);
 }
 
 static int i8279_show(struct ledmsg_hold *hold, const struct ledmsg_view *view, bool afresh)
 {
 	struct i8279 *kdc = container_of(hold, struct i8279, hold);
 	unsigned int i, address = MAX_COLUMNS;
+	bool healing = afresh && kdc->started;
 
 	if (afresh)
 		i8279_set_up(kdc);
+	kdc->started = true;
 
-	for (i = 0; view->visible && i < view->frame.width; i++) {
-		u8 code = view->frame.cells[i];
+	for (i = 0; (view->visible || healing) && i < MAX_COLUMNS; i++) {
+		u8 code = i8279_code(kdc, i < view->frame.width ? view->frame.cells[i] : ' ');
 
-		if (code == kdc->sent[i])
+		if (!healing && code == kdc->sent[i])
 			continue;
 		if (address != i)
 			i8279_command(kdc, CMD_WRITE_FROM | i);
@@ -88,12 +104,13 @@ static int i8279_show(struct ledmsg_hold *hold, const struct ledmsg_view *view, 
 
 static const struct ledmsg_hold_ops i8279_ops = {
 	.show = i8279_show,
+	.heal_ms = 1500,
 };
 
 static int i8279_probe(struct device *dev, const struct ledmsg_kind *kind)
 {
 	struct ledmsg_panel panel = { .name = kind->name, .charset = &ledmsg_ascii64, .height = 1 };
-	u32 clock_hz = DEFAULT_CLOCK_HZ;
+	u32 clock_hz = DEFAULT_CLOCK_HZ, segments = 0;
 	struct i8279 *kdc;
 	int err;
 
@@ -104,10 +121,14 @@ static int i8279_probe(struct device *dev, const struct ledmsg_kind *kind)
 	err = ledmsg_require_u32(dev, "ledmsg,columns", 1, MAX_COLUMNS, &panel.width) ?:
 	      ledmsg_read_u32(dev, "ledmsg,clock-hz", 2 * INTERNAL_HZ, 31 * INTERNAL_HZ,
 			      &clock_hz) ?:
+	      ledmsg_read_u32(dev, "ledmsg,segments", 7, 8, &segments) ?:
 	      devm_ledmsg_parallel_init(dev, &kdc->bus, &lines, &timing) ?:
 	      devm_ledmsg_pins_get_optional(dev, &kdc->reset, "reset");
+	if (!err && segments)
+		err = devm_ledmsg_segments_init(dev, &kdc->font, &panel, 7, segments - 7, true);
 	if (err)
 		return err;
+	kdc->inverted = device_property_present(dev, "ledmsg,data-active-low") ? U8_MAX : 0;
 
 	ledmsg_pins_put(&kdc->reset, 0, true);
 	fsleep(RESET_US);

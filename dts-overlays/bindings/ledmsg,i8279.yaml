@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/ledmsg,i8279.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: An Intel 8279 with an AC5947
+title: An Intel 8279 with an AC5947 or 7-segment digits
 
 maintainers:
   - Ledmsg maintainers <maintainers@users.noreply.ledmsg.example>
@@ -24,6 +24,18 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 16
+
+  ledmsg,segments:
+    description:
+      The outputs drive 7-segment digits, with a point if this is 8. Without it they go to an
+      AC5947.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 7
+    maximum: 8
+
+  ledmsg,data-active-low:
+    description: A low output lights a segment of those digits.
+    type: boolean
 
   ledmsg,clock-hz:
     description: The frequency of the oscillator on CLK.
@@ -73,3 +85,8 @@ unevaluatedProperties: false
 #: wire RD = VCC
 #: wire CLK = an oscillator of its own
 #: warn RD must be tied high. While it is low, the 8279 can drive 5 V into the Pi.
+
+#: when has(segments)
+#: wire OUT B0 to B3 = the drivers of segments a to d
+#: wire OUT A0 to A3 = the drivers of segments e to g, and DP
+#: wire SL0 to SL3 = a decoder that picks the digit, 0 at the left

@@ -35,7 +35,31 @@ for panel in 14seg 16seg; do
 	refused $panel 'ledmsg,segments is 13' segments=13
 done
 
+wire 16seg
+show '[]{}%%_°\n'
+expect 25ms 'the top and the bottom light by halves' \
+	segments a2d2il a1d1il a2d2g1il a1d1g2il a1cd2fg1g2ijkl d abfg
+cat $SYS/map_seg16 >seg16.map
+is 'map_seg16 has four bytes for each of ASCII' "$(wc -c <seg16.map)" 512
+printf '\0\001\200\041' | dd of=seg16.map bs=1 seek=$((4 * 65)) conv=notrunc 2>/dev/null
+cat seg16.map >$SYS/map_seg16
+show 'A[\n'
+expect 25ms "a user's map has all sixteen, and the point" segments a1d2m. a2d2il
+cat $SYS/map_seg14 >halves.map
+is 'map_seg14 shows a half as the whole' "$(od -An -tx1 -j130 -N2 halves.map)" ' 60 09'
+cat halves.map >$SYS/map_seg14
+check 'and keeps the halves when it is written back' cmp seg16.map $SYS/map_seg16
+refuses 'a short map_seg16 is refused' 'Invalid argument' dd if=halves.map of=$SYS/map_seg16
+ledmsgctl save saved.conf
+wire 16seg
+ledmsgctl restore saved.conf
+check 'save and restore keep them' cmp seg16.map $SYS/map_seg16
+echo "SAVED_SEGMENTS=$(od -An -v -tx1 seg14.map | tr -d ' \n')" >old.conf
+ledmsgctl restore old.conf
+check 'a file with a map of 14 still restores' cmp seg14.map $SYS/map_seg14
+
 wire 14seg '' 'k_output=13 m_output=11' outputs=0,1,2,3,4,5,6,7,8,9,10,13,12,11
+check '14 segments have no map of 16' test ! -e $SYS/map_seg16
 works KV
 wire 16seg digit_select=chain-one-hot 'a1_output=20 point_output=0' \
 	outputs=20,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,0

@@ -34,6 +34,13 @@ looks 1...5 bc. . . acdfg
 looks 12:34 bc abdeg. abcdg bcfg
 looks -4°C g bcfg abfg adef
 looks BRDG cdefg eg bcdeg acdef
+looks Yg49 bcdfg acdef bcfg abcdfg
+figures=$(od -An -v -tx1 -j48 -N10 $SYS/map_seg7) alike='' code=65
+for pattern in $(od -An -v -tx1 -j65 -N58 $SYS/map_seg7); do
+	case $figures in *$pattern*) alike="$alike $code" ;; esac
+	code=$((code + 1))
+done
+is 'only O, S, Z, s and z are figures' "$alike" ' 79 83 90 115 122'
 looks 'É☃' adefg adg
 wire 7seg columns=5
 keeps_points

@@ -32,6 +32,18 @@ writes 'the point is bit 6' . '1=BF'
 writes 'the colon has both dots' : '1=3F'
 writes 'the last character has the last two words' "$(printf ':%31s' N)" '62=C9 63=F6'
 
+# The model has HP's table.
+for text in '"$%'\''()*+,-/0123456789<=>?' '@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_'; do
+	show '%s\n' "$text"
+	expect 10ms "the shapes are HP's" text-at 0 0 "$text"
+done
+show '\n'
+writes '! and ; have a dot each' '!;' '1=BD 3=5F'
+show '#&\n'
+expect 10ms 'the two that look misprinted are not' segments bcdg1g2il adeg1hjm
+is 'no two of the 64 are alike' \
+	"$(od -An -v -tx2 -j64 -N128 "$SYS/map_seg14" | xargs -n1 | sort -u | wc -l)" 64
+
 # Linux's lower left diagonal alone, for the letter A: big-endian, at twice its code.
 cat "$SYS/map_seg14" >map
 printf '\010\000' | dd of=map bs=1 seek=130 conv=notrunc 2>/dev/null
@@ -89,10 +101,31 @@ for hz in 200000 3100000; do
 	fills_every_cell
 done
 
+for low in 0 1; do
+	wire_up i8279 segments=8 segments_low=$low columns=8
+	expect 10ms 'dark until something is written' dark
+	show '10.0.0.7 -4\n'
+	expect 10ms 'digits, with their points' text-at 0 0 '10.0.0.7 -4'
+	attr blank=1
+	expect 10ms 'blank is dark' dark
+	attr blank=0
+	expect 1600ms 'healing does not show' text-at 0 0 '10.0.0.7 -4'
+	tell dip
+	pause 1500ms
+	expect 10ms 'it heals after a power dip' text-at 0 0 '10.0.0.7 -4'
+	check "$panel: has a map" test -e "$SYS/map_seg7"
+	unplug
+	expect 10ms 'dark after unbind' dark
+done
+wire_up i8279 segments=7
+show '1.5\n'
+expect 10ms 'with no point, that takes a digit' segments bc e acdfg
+
 next_panel 'i8279 without a reset line'
 model i8279 reset=none
 plug ledmsg-i8279 --delete reset-gpios message=SET
 expect 10ms 'commands alone set it up' text SET
 
 rejected ledmsg,columns i8279 columns=17
+rejected ledmsg,segments i8279 segments=9
 rejected ledmsg,clock-hz i8279 clock_hz=4000000

@@ -56,6 +56,12 @@ for columns in 24 32 40; do
 	fills_every_cell
 done
 
+next_panel 'hdsp87xx with address 0 at the right'
+model hdsp87xx columns=24 from_right
+plug ledmsg-hdsp87xx columns=24 control_word=0xa5 address_low first_address=40
+pause "$SETTLE"
+fills_every_cell
+
 next_panel 'hdsp87xx with no interrupt for Ready'
 model hdsp87xx
 plug ledmsg-hdsp87xx control_word=0xa5 --sleeping ready-gpios

@@ -19,6 +19,7 @@ struct hdsp87xx {
 	struct write_bus bus;
 	struct signal select, ready;
 	int control_word, first_address;
+	bool from_right;	/* its addresses count that way */
 	bool configured;
 	bool taken;	/* since the select went on */
 	u8 ram[COLUMNS_MAX];
@@ -33,6 +34,7 @@ static void hdsp_init(struct model *m)
 	hdsp->ready = opt_signal(m, "ready", "28");
 	hdsp->control_word = opt_int(m, "control_word", 0xa5);
 	hdsp->first_address = opt_int(m, "first_address", 0);
+	hdsp->from_right = opt_int(m, "from_right", 0);
 	hp_face_init(m, 16, COLUMNS_MAX);
 }
 
@@ -75,7 +77,7 @@ static void take_word(struct model *m, struct hdsp87xx *hdsp)
 	else if (column < 0 || column >= m->face.width)
 		violation(m, "the address names no character, %d", address);
 	else
-		hdsp->ram[column] = word;
+		hdsp->ram[hdsp->from_right ? m->face.width - 1 - column : column] = word;
 	hdsp_light(m);
 }
 

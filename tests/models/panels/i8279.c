@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The display half of an Intel 8279, whose outputs go to an AC5947. */
+/* The display half of an Intel 8279, whose outputs go to an AC5947 or to 7-segment digits. */
 #include "checks/sent.h"
 #include "chips/ascii64.h"
 #include "chips/write-bus.h"
@@ -17,6 +17,8 @@ struct i8279 {
 	struct write_bus bus;
 	struct signal select, write, reset;
 	long clock_hz;
+	int segments;		/* lines to a digit, or 0 */
+	bool segments_low;
 	u8 ram[RAM_SIZE];
 	u8 mode, divider;
 	int address;		/* -1 until a write command names one */
@@ -30,8 +32,18 @@ static void i8279_light(struct model *m)
 {
 	struct i8279 *kdc = m->chip;
 
-	for (int x = 0; x < m->face.width; x++)
-		ac5947_draw(m, x, (kdc->ram[x] & ~kdc->blanked) | (kdc->blank_code & kdc->blanked));
+	for (int x = 0; x < m->face.width; x++) {
+		u8 out = (kdc->ram[x] & ~kdc->blanked) | (kdc->blank_code & kdc->blanked);
+		u8 lit = kdc->segments_low ? ~out : out;
+
+		if (kdc->segments)
+			*draw_cell(m, x, 0) = (struct cell){
+				.shape = segments_from_7(lit),
+				.marks = m->face.points && (lit & 0x80) ? MARK_POINT : 0,
+			};
+		else
+			ac5947_draw(m, x, out);
+	}
 	light_hold(m);
 }
 
@@ -54,7 +66,14 @@ static void i8279_init(struct model *m)
 	kdc->select = opt_signal(m, "select", "6:low");
 	kdc->reset = opt_signal(m, "reset", "25");
 	kdc->clock_hz = opt_int(m, "clock_hz", 2000000);
+	kdc->segments = opt_int(m, "segments", 0);
+	kdc->segments_low = opt_int(m, "segments_low", 0);
 	hp_face_init(m, RAM_SIZE, RAM_SIZE);
+	if (kdc->segments) {
+		m->face.segments = 7;
+		m->face.points = kdc->segments > 7;
+		m->face.colons = false;
+	}
 
 	/* Before a reset, nothing is known. */
 	memset(kdc->ram, junk_at(0), sizeof(kdc->ram));
@@ -108,7 +127,8 @@ static void take_data(struct model *m, struct i8279 *kdc, u8 code)
 {
 	long internal_hz = kdc->clock_hz / kdc->divider;
 
-	need_ascii64(m, code);
+	if (!kdc->segments)
+		need_ascii64(m, code);
 	if (internal_hz < 80000 || internal_hz > 125000)
 		violation(m, "the internal clock is far from 100 kHz, %ld Hz", internal_hz);
 	if ((kdc->mode & 0x19) != LEFT_ENTRY_16)
@@ -150,6 +170,19 @@ static void i8279_pins(struct model *m)
 	i8279_light(m);
 }
 
-#define HOOKS .init = i8279_init, .power_on = i8279_light, .pins = i8279_pins
+/* "dip": it starts again, with junk in its RAM. */
+static bool i8279_tell(struct model *m, int argc, char **argv)
+{
+	struct i8279 *kdc = m->chip;
+
+	if (strcmp(argv[0], "dip"))
+		return false;
+	reset(kdc);
+	memset(kdc->ram, junk_at(1), sizeof(kdc->ram));
+	i8279_light(m);
+	return true;
+}
+
+#define HOOKS .init = i8279_init, .power_on = i8279_light, .pins = i8279_pins, .tell = i8279_tell
 
 MODEL(i8279, .name = "i8279", .size = sizeof(struct i8279), HOOKS);

@@ -84,14 +84,18 @@ static void read_message(struct state *state)
 		add(state, "SAVED_CURSOR", attribute_get("cursor"));
 }
 
-/* Returns NULL if the panel has none. */
-static char *segment_map_path(void)
+/* The panel's map of @size bytes, or for 0 the one of most segments. NULL if it has none. */
+static char *segment_map_path(size_t size)
 {
 	char *pattern = format_string("%s/" SEGMENT_MAP "*", display_sysfs()), *path = NULL;
 	glob_t found = { };
 
-	if (!glob(pattern, 0, NULL, &found))
-		path = format_string("%s", found.gl_pathv[0]);
+	glob(pattern, 0, NULL, &found);
+	for (size_t i = found.gl_pathc, has = 0; i-- && !path;) {
+		free(file_read(found.gl_pathv[i], &has));
+		if (!size || size == has)
+			path = format_string("%s", found.gl_pathv[i]);
+	}
 	globfree(&found);
 	free(pattern);
 	return path;
@@ -106,7 +110,7 @@ static void add_bytes(struct state *state, const char *key, void *bytes, size_t 
 
 static void read_display(struct state *state)
 {
-	char *map = segment_map_path();
+	char *map = segment_map_path(0);
 	size_t size = 0;
 	void *bytes;
 
@@ -173,7 +177,7 @@ void state_put_segments(const char *value)
 {
 	size_t size;
 	void *map = parse_bytes(value, &size);
-	char *path = segment_map_path();
+	char *path = segment_map_path(size);
 	int fd = path ? open(path, O_WRONLY | O_CLOEXEC) : -1;
 
 	if (path && fd < 0)
