@@ -26,10 +26,13 @@
 /* The datasheet's 41 us and 1.52 ms at 270 kHz, for an oscillator as slow as 190 kHz. */
 #define WRITE_US	60
 #define HOME_US		2200
+#define MAX_WRITE_US	1000
 #define POWER_UP_MS	40
 
-static void hd44780_wait(unsigned int us)
+/* A slower oscillator lengthens every wait alike. */
+static void hd44780_wait(const struct hd44780 *lcd, unsigned int us)
 {
+	us = us * lcd->write_us / WRITE_US;
 	usleep_range(us, us + us / 8);
 }
 
@@ -39,7 +42,7 @@ static int hd44780_send(struct hd44780 *lcd, unsigned int chip, bool is_data, u8
 
 	if (!err && !lcd->eight_bit)
 		err = lcd->bus->write(lcd, chip, is_data, byte << 4);
-	hd44780_wait(!is_data && byte <= CMD_HOME ? HOME_US : WRITE_US);
+	hd44780_wait(lcd, !is_data && byte <= CMD_HOME ? HOME_US : WRITE_US);
 	return err;
 }
 
@@ -87,7 +90,7 @@ static int hd44780_pulse(struct hd44780 *lcd, unsigned int chip, u8 bits, unsign
 {
 	int err = lcd->bus->write(lcd, chip, false, bits);
 
-	hd44780_wait(wait_us);
+	hd44780_wait(lcd, wait_us);
 	return err;
 }
 
@@ -239,7 +242,9 @@ int ledmsg_hd44780_init(struct device *dev, struct hd44780 *lcd)
 {
 	int err;
 
-	err = ledmsg_require_u32(dev, "ledmsg,columns", 1, 40, &lcd->columns) ?:
+	lcd->write_us = WRITE_US;
+	err = ledmsg_read_u32(dev, "ledmsg,wait-us", WRITE_US, MAX_WRITE_US, &lcd->write_us) ?:
+	      ledmsg_require_u32(dev, "ledmsg,columns", 1, 40, &lcd->columns) ?:
 	      ledmsg_require_u32(dev, "ledmsg,lines", 1, 4, &lcd->lines);
 	if (err)
 		return err;

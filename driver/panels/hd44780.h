@@ -56,6 +56,7 @@ struct hd44780 {
 	struct hd44780_charset charset;
 	u32 columns;
 	u32 lines;
+	u32 write_us;		/* the wait after a byte */
 	bool split;
 	unsigned int count;
 	struct hd44780_controller controllers[HD44780_CONTROLLERS];

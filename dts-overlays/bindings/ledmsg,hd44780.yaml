@@ -61,6 +61,14 @@ properties:
     enum: [a00, a02]
     default: a00
 
+  ledmsg,wait-us:
+    description:
+      The wait after each byte. The longer waits grow with it. Try 160 for a slow clone that
+      drops characters.
+    minimum: 60
+    maximum: 1000
+    default: 60
+
   ledmsg,backpack:
     description: How its PCF8574 is wired, or mcp23008 for Adafruit's.
     $ref: /schemas/types.yaml#/definitions/string

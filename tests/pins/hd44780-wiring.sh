@@ -47,6 +47,21 @@ for bus in hd44780 hd44780-i2c; do
 done
 unplug
 
+group 'a clone at 70 kHz'
+model hd44780 khz=70
+plug ledmsg-hd44780 message=Slow
+pause 100ms
+unplug
+verify 'is still busy after the usual waits' violation busy
+for bus in hd44780 hd44780-i2c; do
+	group "$bus wait_us=160"
+	model $bus khz=70
+	plug ledmsg-$bus wait_us=160
+	pause 100ms
+	fill 16 2
+	unplug
+done
+
 group 'other pins'
 model hd44780 data=4,5,7,8,9,10,11,12 e=24,25 rs=18 rw=2 columns=40 lines=4
 plug ledmsg-hd44780 bus_width=8 columns=40 lines=4 d0_pin=4 d1_pin=5 d2_pin=7 d3_pin=8 \
@@ -118,6 +133,7 @@ rejected ledmsg,lines hd44780 --delete ledmsg,lines
 rejected ledmsg,split hd44780 split
 rejected ledmsg,rom hd44780 rom=a01
 rejected ledmsg,bus-width hd44780 bus_width=6
+rejected ledmsg,wait-us hd44780 wait_us=59
 rejected rs-gpios hd44780 --delete rs-gpios
 rejected data-gpios hd44780 d5_pin=6
 rejected ledmsg,rotation hd44780 --set ledmsg,rotation=180
