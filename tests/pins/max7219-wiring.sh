@@ -81,13 +81,13 @@ model max7219 load=25
 also max7219-7seg load=24
 plug ledmsg-max7219 cs_pin=25 speed=200000 --faulty-spi
 plug ledmsg-max7219-7seg cs=1 cs_pin=24 speed=200000 --faulty-spi
-echo 1111 >/dev/ledmsg0
+echo 1111 >"$DEV"
 echo 3333 >/dev/ledmsg1
 pause 50ms
 begin
 for _ in 1 2 3; do
 	for text in 2222 1111; do
-		echo $text >/dev/ledmsg0
+		echo $text >"$DEV"
 		echo $((text + 2222)) >/dev/ledmsg1
 		pause 40ms
 	done
