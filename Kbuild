@@ -10,7 +10,7 @@ ledmsg-y += $(addprefix driver/render/, font.o font-5x7.o font-family.o frame.o 
 	style.o ticker.o pager.o flow.o scene.o paste.o lookup.o)
 ledmsg-y += $(addprefix driver/render/, credits.o ribbon.o stencil.o effects.o transition.o)
 ledmsg-y += $(addprefix driver/refresh/, refresh.o hold.o scan.o timer.o pace.o shades.o crash.o)
-ledmsg-y += $(addprefix driver/bus/, pins.o shift.o parallel.o)
+ledmsg-y += $(addprefix driver/bus/, pins.o shift.o parallel.o decoder.o)
 ledmsg-y += $(addprefix driver/panels/, virtual.o charsets.o segments.o mux.o mux-wiring.o \
 	stack.o matrix.o digits.o max7219.o hd44780.o hd44780-chars.o hd44780-gpio.o vfd.o \
 	hdsp-refresh.o hdsp-ram.o hdsp87xx.o i8279.o nsm1416.o hub75.o tm1637.o)

@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
+#include "bus/decoder.h"
 #include "compat.h"
 #include "node.h"
 #include "panels/panels.h"
@@ -70,6 +71,25 @@ static struct platform_driver ledmsg_platform_driver = {
 	.id_table = ledmsg_platform_ids,
 	.probe = ledmsg_platform_probe,
 	.shutdown = ledmsg_platform_shutdown,
+};
+
+static const struct of_device_id ledmsg_decoder_of_match[] = {
+	{ .compatible = "ledmsg,74139" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ledmsg_decoder_of_match);
+
+static struct platform_driver ledmsg_decoder_driver = {
+	.driver = {
+		.name = KBUILD_MODNAME "-74139",
+		.of_match_table = ledmsg_decoder_of_match,
+	},
+	.probe = ledmsg_decoder_probe,
+};
+
+static struct platform_driver *const ledmsg_platform_drivers[] = {
+	&ledmsg_platform_driver,
+	&ledmsg_decoder_driver,
 };
 
 static const struct of_device_id ledmsg_spi_of_match[] = {
@@ -161,7 +181,8 @@ static int __init ledmsg_init(void)
 	if (err)
 		return err;
 
-	err = platform_driver_register(&ledmsg_platform_driver);
+	err = platform_register_drivers(ledmsg_platform_drivers,
+					ARRAY_SIZE(ledmsg_platform_drivers));
 	if (err)
 		goto exit_node;
 
@@ -184,7 +205,7 @@ unregister_spi:
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		spi_unregister_driver(&ledmsg_spi_driver);
 unregister_platform:
-	platform_driver_unregister(&ledmsg_platform_driver);
+	platform_unregister_drivers(ledmsg_platform_drivers, ARRAY_SIZE(ledmsg_platform_drivers));
 exit_node:
 	ledmsg_node_exit();
 	return err;
@@ -198,7 +219,7 @@ static void __exit ledmsg_exit(void)
 		i2c_del_driver(&ledmsg_i2c_driver);
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		spi_unregister_driver(&ledmsg_spi_driver);
-	platform_driver_unregister(&ledmsg_platform_driver);
+	platform_unregister_drivers(ledmsg_platform_drivers, ARRAY_SIZE(ledmsg_platform_drivers));
 	ledmsg_node_exit();
 }
 module_exit(ledmsg_exit);

@@ -127,6 +127,7 @@ static int digits_probe(struct device *dev, const struct ledmsg_kind *kind)
 	err = ledmsg_require_u32(dev, "ledmsg,columns", 1, LEDMSG_MAX_PHASES, &panel.width) ?:
 	      ledmsg_read_u32(dev, "ledmsg,segments", segments,
 			      segments + (segments == BCD_LINES ? 1 : 2), &digits->lines) ?:
+	      ledmsg_port_init(dev, &digits->mux.port, 1) ?:
 	      digits_read_outputs(dev, digits) ?:
 	      digits_init_font(dev, digits, &panel);
 	if (err)
@@ -135,7 +136,7 @@ static int digits_probe(struct device *dev, const struct ledmsg_kind *kind)
 	panel.phases = panel.width;
 	digits->mux.fill = digits_fill;
 	digits->mux.direct = !ledmsg_is_spi(dev) && !ledmsg_pins_present(dev, "data");
-	if (digits->mux.direct && !ledmsg_pins_present(dev, "segment"))
+	if (digits->mux.direct && !digits->mux.port.decoder && !ledmsg_pins_present(dev, "segment"))
 		return dev_err_probe(dev, -EINVAL, "segment-gpios or data-gpios is missing\n");
 
 	digits->mux.pulse_ns = PULSE_NS;

@@ -97,12 +97,22 @@ static int wire_word(struct device *dev, struct ledmsg_mux *mux)
 		mux->column_at = mux->padding;
 		mux->row_at = mux->column_at + mux->columns + spare;
 	}
-	mux->data_active_low = device_property_present(dev, "ledmsg,data-active-low");
 	return 0;
 }
 
 static int wire_columns(struct device *dev, struct ledmsg_mux *mux)
 {
+	mux->data_active_low = (!mux->direct || mux->port.decoder) &&
+			       device_property_present(dev, "ledmsg,data-active-low");
+	if (mux->port.decoder) {
+		if (mux->columns > LEDMSG_DECODER_LINES)
+			return dev_err_probe(dev, -EINVAL, "a shared bus has %u lines, not %u\n",
+					     LEDMSG_DECODER_LINES, mux->columns);
+		mux->word_size = 1;
+		mux->column_at = LEDMSG_DECODER_LINES - mux->columns;
+		mux->segments.access = LEDMSG_ACCESS_LOCKS;
+		return 0;
+	}
 	if (mux->direct) {
 		mux->word_size = sizeof(u32);
 		mux->column_at = 32 - mux->columns;

@@ -7,6 +7,7 @@
 #ifndef LEDMSG_PANELS_MUX_WIRING_H
 #define LEDMSG_PANELS_MUX_WIRING_H
 
+#include "../bus/decoder.h"
 #include "../bus/shift.h"
 #include "../refresh/scan.h"
 
@@ -18,12 +19,13 @@ enum ledmsg_row_select {
 };
 
 /**
- * struct ledmsg_mux - a multiplexed panel. Its driver sets the first six.
+ * struct ledmsg_mux - a multiplexed panel. Its driver sets the first seven.
  * @columns: how many there are in a phase
  * @fill: gives them for a phase in @bits, which is zeroed: 1 is lit, and the high
  *	bit of the first byte is shifted first, or is the last line of segment-gpios.
  *	Returns whether the phase has any light.
- * @direct: the columns are segment-gpios
+ * @direct: the columns are segment-gpios, or on @port
+ * @port: a latch on a shared bus, if there is one
  * @pulse_ns: the shortest clock and latch pulse, unless the device tree says
  * @row_select: likewise a default
  * @low_bit_first: bit 0 of a row code in the chain is its farthest stage, not its nearest
@@ -51,6 +53,7 @@ struct ledmsg_mux {
 	bool (*fill)(struct ledmsg_mux *mux, const struct ledmsg_frame *frame, unsigned int phase,
 		     u8 *bits);
 	bool direct;
+	struct ledmsg_port port;
 	u32 pulse_ns;
 	u32 row_select;
 	bool low_bit_first;

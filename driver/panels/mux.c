@@ -77,7 +77,9 @@ static void mux_select(struct ledmsg_scan *scan, unsigned int phase)
 {
 	struct ledmsg_mux *mux = to_mux(scan);
 
-	if (mux->direct)
+	if (mux->port.decoder)
+		ledmsg_port_write(&mux->port, 0, *mux_word(mux, phase));
+	else if (mux->direct)
 		ledmsg_pins_write(&mux->segments, be32_to_cpup((__be32 *)mux_word(mux, phase)));
 	else
 		ledmsg_pins_pulse(&mux->latch, 0, mux->pulse_ns);

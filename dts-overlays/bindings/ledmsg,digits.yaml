@@ -12,7 +12,7 @@ maintainers:
 description:
   Digits of 7, 14 or 16 segments, or of 7 behind a 7447 decoder. Segments are in the order of
   Linux's segment maps (16 segments as A1 A2 B C D1 D2 E F and so on, a 7447 as its inputs A to
-  D), followed by the point and the colon.
+  D), followed by the point and the colon. Below a ledmsg,74139 they are on a latch, from D0.
 
 allOf:
   - $ref: ledmsg,common.yaml#
@@ -122,7 +122,14 @@ unevaluatedProperties: false
 #: wire LT, BI/RBO, RBI = VCC
 #: warn The 7447 has no output for the point: drive DP through an NPN transistor.
 
-#: when !has(segment-gpios)
+#: when row-select=address && count(row-gpios) < 6
+#: maximum columns = 1 << count(row-gpios): the address has no more lines
+
+#: when has(reg) && !has(latch-gpios)
+#: pins row-gpios = 74139 2A, 74139 2B
+#: pins enable-gpios = 74139 2G
+
+#: when has(latch-gpios)
 #: pins enable-gpios = OE
 #: wire VCC = supply
 #: wire SRCLR = VCC

@@ -10,7 +10,7 @@ maintainers:
   - Ledmsg maintainers <maintainers@users.noreply.ledmsg.example>
 
 description:
-  On GPIOs, or on I2C behind a PCF8574 or MCP23008 backpack. The display is never read.
+  On GPIOs, below a ledmsg,74139, or on I2C behind a PCF8574 or MCP23008 backpack. The display is never read.
 
 allOf:
   - $ref: ledmsg,common.yaml#
@@ -21,12 +21,12 @@ allOf:
             - ledmsg,hd44780
     then:
       properties:
-        reg: false
         ledmsg,backpack: false
       required:
-        - data-gpios
-        - enable-gpios
         - rs-gpios
+      oneOf:
+        - required: [data-gpios, enable-gpios]
+        - required: [reg]
     else:
       required:
         - reg

@@ -108,7 +108,7 @@ properties:
 
 dependencies:
   data-gpios: [clock-gpios, latch-gpios]
-  reg: [latch-gpios]
+  spi-max-frequency: [latch-gpios]
 
 additionalProperties: true
 
@@ -153,11 +153,11 @@ additionalProperties: true
 #: when row-select=direct && low(row-gpios)
 #: warn Give each PNP transistor a resistor that holds it off: the Pi pulls its GPIO down at first.
 
-#: when has(reg)
+#: when has(spi-max-frequency)
 #: warn Shift registers have no chip select, so nothing else can be on their SPI bus.
 
 #: when has(spi-cpol)
 #: warn An inverted clock is not for SPI1 of a Pi 1 to 4, which lets its clock fall between rows.
 
-#: when !has(segment-gpios)
+#: when has(latch-gpios)
 #: warn Chips at 5 V want more than 3.3 V for a high: put a 74AHCT125 or 74AHCT245 in between.

@@ -35,6 +35,7 @@ function documented_default(name,	value) {
 
 function judge(name, property, offset, old,	cell) {
 	cell = property ":" offset
+	offset %= 1200
 	landed[name] = 1
 	if (source[name] !~ /<0>/ && !(property == "name" && index(source[name], "\"reg:")) &&
 	    source[name] !~ "\"" property (offset ? ":" offset : "(:0|[?])?") "[\"{]" &&

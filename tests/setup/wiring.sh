@@ -23,6 +23,12 @@ is 'as the Pi pulls it at power-on' "$(echo "$said" | grep -c 'At power-on')" 0
 setup -n hub12 oe_low
 says 'whichever that is' '^! Pull the enable up'
 says 'and a pin with the other pull is pointed out' '^! At power-on'
+setup -n 74139
+says 'a shared bus has its own lines' '^  74139 1G +7  GPIO 4$'
+says "and its displays' lines" '^  74139 2G +29  GPIO 5$'
+says 'and their warnings' '^! R/W must go to ground'
+refused 'GPIO 4 is both write_pin and rs_pin' 74139 rs_pin=4
+refused 'digits takes a whole number from 1 to 4' 74139 digits=5
 
 for panel in $(ledmsgctl setup --list); do
 	# shellcheck disable=SC2046 # one word or none

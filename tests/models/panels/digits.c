@@ -1,16 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Multiplexed digits of 7, 14 or 16 segments, and 7-segment digits behind a 7447. */
+#include "chips/decoder.h"
 #include "chips/multiplex.h"
 
 #define BCD_INPUTS	4
 /* In ns, through a 7447 to its outputs. Unconfirmed. */
 #define BCD_DELAY	100
+/* Likewise for a 74HCT574: its shortest clock pulse and data setup, and its delay. */
+#define LATCH_TIME	50
 
 struct digits {
 	struct multiplex board;
 	int inputs;				/* that make a character */
 	int lines;				/* those, the point and the colon */
 	int outputs[LINES_MAX];	/* of each, from the nearest QA or first GPIO */
+
+	bool shares_bus;			/* and the segments are on a 74HCT574 */
+	struct decoder decoder;
+	struct signal data[8];
+	u8 latched;
+	u64 latched_at;
 };
 
 /* What a 7447 lights, with segment a in bit 0. */
@@ -48,6 +57,10 @@ static void draw_digit(struct model *m, int digit)
 
 	for (int i = 0; i < digits->lines; i++)
 		bits |= multiplex_column(board, board->columns - 1 - digits->outputs[i]) << i;
+	if (digits->shares_bus) {
+		bits = (board->columns_low ? ~digits->latched : digits->latched) & 0xff;
+		need_time(m, "latch to light", digits->latched_at, LATCH_TIME);
+	}
 	cell->shape = shape_from(digits->inputs, bits & (BIT(digits->inputs) - 1));
 	if (bits & BIT(digits->inputs))
 		cell->marks |= MARK_POINT;
@@ -73,6 +86,13 @@ static void wire_segments(struct model *m, struct digits *digits, const char *gp
 		return;
 
 	board->direct = true;
+	digits->shares_bus = decoder_init(m, &digits->decoder);
+	if (digits->shares_bus) {
+		opt_signals(m, "data", DECODER_DATA, digits->data, ARRAY_SIZE(digits->data));
+		for (int i = 0; i < digits->lines; i++)
+			board->column_lines[i].gpio = -1;
+		return;
+	}
 	if (opt_signals(m, "lines", gpios, board->column_lines, LINES_MAX) < digits->lines)
 		die("lines needs %d GPIOs", digits->lines);
 	for (int i = 0; i < digits->lines; i++)
@@ -132,7 +152,23 @@ static void seg16_init(struct model *m)
 	wire_up(m, 16, NULL);
 }
 
-#define DIGITS .size = sizeof(struct digits), .power_on = multiplex_power_on, .pins = multiplex_pins
+static void digits_pins(struct model *m)
+{
+	struct digits *digits = m->chip;
+	const struct signal *write = &digits->decoder.write;
+
+	if (digits->shares_bus && !decoder_step(m, &digits->decoder) && went_off(write)) {
+		need_pulse(m, write, LATCH_TIME, 0);
+		need_time(m, "data setup", bus_last_move(digits->data, 8), LATCH_TIME);
+		if (digits->board.row >= 0)
+			violation(m, "the segments change while a digit is lit");
+		digits->latched = bus_value(digits->data, 8);
+		digits->latched_at = wire.now;
+	}
+	multiplex_pins(m);
+}
+
+#define DIGITS .size = sizeof(struct digits), .power_on = multiplex_power_on, .pins = digits_pins
 
 MODEL(seg7, .name = "7seg", .init = seg7_init, DIGITS);
 MODEL(bcd, .name = "7447", .init = bcd_init, DIGITS);

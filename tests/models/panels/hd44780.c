@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A character LCD: the glass of one or two HD44780s, on GPIOs or behind an I2C expander. */
+#include "chips/decoder.h"
 #include "chips/hd44780.h"
 #include "chips/mcp23008.h"
 
@@ -32,6 +33,8 @@ struct lcd {
 	struct signal data[8], e[2], rs, rw, backlight;
 	int data_count;
 	u64 e_rose[2];
+	bool shares_bus;
+	struct decoder decoder;
 
 	const struct backpack *backpack;
 	int address;
@@ -126,7 +129,8 @@ static void gpio_pins(struct model *m)
 	struct lcd *lcd = m->chip;
 
 	for (int i = 0; i < lcd->chip_count; i++)
-		gpio_enable(m, i);
+		if (!lcd->shares_bus || decoder_step(m, &lcd->decoder) == i)
+			gpio_enable(m, i);
 	if (moved(&lcd->backlight))
 		gpio_backlight(m);
 }
@@ -243,10 +247,13 @@ static void gpio_init(struct model *m)
 	struct lcd *lcd = m->chip;
 
 	lcd_init(m);
-	lcd->data_count = opt_signals(m, "data", wide ? "17,27,22,23,6,13,19,26" : "6,13,19,26",
+	lcd->data_count = opt_signals(m, "data", wide ? DECODER_DATA : "6,13,19,26",
 				      lcd->data, ARRAY_SIZE(lcd->data));
 	if (opt_signals(m, "e", "21,16", lcd->e, ARRAY_SIZE(lcd->e)) < lcd->chip_count)
 		die("each controller needs its own E");
+	lcd->shares_bus = decoder_init(m, &lcd->decoder);
+	for (int i = 0; lcd->shares_bus && i < lcd->chip_count; i++)
+		lcd->e[i] = lcd->decoder.write;
 	lcd->rs = opt_signal(m, "rs", "20");
 	lcd->rw = opt_signal(m, "rw", "none");
 	lcd->backlight = opt_signal(m, "backlight", "none");
@@ -272,4 +279,5 @@ static void backpack_init(struct model *m)
 #define ON_I2C	.init = backpack_init, .power_on = backpack_power_on, .i2c = backpack_i2c
 
 MODEL(hd44780, .name = "hd44780", LCD, ON_GPIO);
+MODEL(hd44780_shared, .name = "74139", .defaults = "decoder=0 bus_width=8", LCD, ON_GPIO);
 MODEL(hd44780_i2c, .name = "hd44780-i2c", LCD, ON_I2C);

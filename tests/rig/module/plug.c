@@ -155,6 +155,12 @@ static struct device_node *bus_node_of(struct device_node *node, struct device_n
 	return root;
 }
 
+/* A display on a shared bus is a child of the bus's device. */
+static int is_unbound_part(struct device *dev, void *unused)
+{
+	return dev_is_platform(dev) && !dev->driver;
+}
+
 static int add_display(struct device_node *node, struct device_node *root)
 {
 	struct device_node *bus = bus_node_of(node, root);
@@ -180,7 +186,7 @@ static int add_display(struct device_node *node, struct device_node *root)
 	}
 	list_add(&display->link, &displays);
 	wait_for_device_probe();
-	if (display->dev->driver)
+	if (display->dev->driver && !device_for_each_child(display->dev, NULL, is_unbound_part))
 		return 0;
 	remove_display(display);
 	return -ENODEV;
@@ -226,7 +232,7 @@ int rig_plug(const void *blob, size_t size)
 	mutex_lock(&plug_lock);
 	root = unflatten(blob, size);
 	for (node = root; node; node = node_after(node)) {
-		if (!is_display(node))
+		if (!is_display(node) || is_display(node->parent))
 			continue;
 		err = add_display(node, root);
 		if (err)

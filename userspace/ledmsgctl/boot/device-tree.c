@@ -66,6 +66,11 @@ bool is_display(const void *fdt, int node)
 	return starts_with(get_string(fdt, node, "compatible", ""), "ledmsg,");
 }
 
+bool is_part(const void *fdt, int node)
+{
+	return is_display(fdt, node) && is_display(fdt, fdt_parent_offset(fdt, node));
+}
+
 int next_display(const void *fdt, int node)
 {
 	do

@@ -38,6 +38,8 @@ bool has_property(const void *fdt, int node, const char *name);
 const char *property_name(const void *fdt, int property);
 bool is_gpio_list(const char *property);
 bool is_display(const void *fdt, int node);
+/* Whether it is on a bus that counts as one display with its parts, as a 74139 does. */
+bool is_part(const void *fdt, int node);
 /* The first display after @node, which may be -1, or a negative number. */
 int next_display(const void *fdt, int node);
 

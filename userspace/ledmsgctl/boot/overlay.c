@@ -130,7 +130,7 @@ unsigned int overlay_count_displays(const void *overlay)
 	unsigned int count = 0;
 
 	for (int node = next_display(overlay, -1); node >= 0; node = next_display(overlay, node))
-		count += overlay_is_active(overlay, node);
+		count += overlay_is_active(overlay, node) && !is_part(overlay, node);
 	return count;
 }
 
@@ -197,7 +197,7 @@ const char *overlay_bus(const void *overlay, int node)
 	return "";
 }
 
-const char *overlay_parameter_for(const void *overlay, const char *property, int cell)
+const char *overlay_parameter_for(const void *overlay, int node, const char *property, int cell)
 {
 	int entry;
 
@@ -210,6 +210,7 @@ const char *overlay_parameter_for(const void *overlay, const char *property, int
 		while (read_target(&reader, "", &target))
 			if (!strcmp(target.property, property) && !is_pin_preset(&target) &&
 			    target.offset == cell * (int)sizeof(fdt32_t) &&
+			    overlay_owner(overlay, target_node(overlay, &target)) == node &&
 			    overlay_is_active(overlay, target_node(overlay, &target)))
 				return name;
 	}

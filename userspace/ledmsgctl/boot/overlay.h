@@ -37,7 +37,7 @@ int overlay_owner(const void *overlay, int node);
 int overlay_display(void *overlay);
 /* The label or path of what @node is added to, such as spi0, or "". */
 const char *overlay_bus(const void *overlay, int node);
-/* The parameter that sets this cell of a property, or NULL. */
-const char *overlay_parameter_for(const void *overlay, const char *property, int cell);
+/* The parameter that sets this cell of a property of the display @node, or NULL. */
+const char *overlay_parameter_for(const void *overlay, int node, const char *property, int cell);
 
 #endif

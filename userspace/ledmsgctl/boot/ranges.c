@@ -45,7 +45,7 @@ static const char *name_of(const struct panel *panel, const char *property, int 
 {
 	int cell = is_gpio_list(property) ? entry * GPIO_CELLS + GPIO_PIN_CELL : entry;
 
-	return overlay_parameter_for(panel->fdt, property, cell) ?: property;
+	return overlay_parameter_for(panel->fdt, panel->node, property, cell) ?: property;
 }
 
 static char *refuse_value(const struct panel *panel, const struct fact *fact, int entry,
@@ -153,10 +153,13 @@ char *panel_objection(const struct panel *panel)
 {
 	const struct fact *fact = NULL;
 	char *objection = NULL;
+	int part;
 
 	for (int derived = false; derived <= true; derived++)
 		while (!objection && (fact = next_fact(panel, FACT_ANY, NULL, fact)))
 			if (fact->derived == derived)
 				objection = check_fact(panel, fact);
+	fdt_for_each_subnode(part, panel->fdt, panel->node)
+		objection = objection ?: panel_objection(&(struct panel) { panel->fdt, part });
 	return objection;
 }

@@ -52,13 +52,21 @@ static void print_fixed_wire(const char **labels, const char *label, const char 
 	print_wire(labels, label, pin, to, remark);
 }
 
-static void print_wires(const struct wiring *wiring, const char **labels)
+static void print_fixed_wires(const struct panel *panel, const char **labels)
 {
 	const struct fact *fact = NULL;
+	int part;
 
-	printf("  %-18s %10s  %s\n", "signal", "header pin", "goes to");
-	while ((fact = next_fact(&wiring->panel, FACT_WIRE, NULL, fact)))
+	while ((fact = next_fact(panel, FACT_WIRE, NULL, fact)))
 		print_fixed_wire(labels, fact->subject, fact->text);
+	fdt_for_each_subnode(part, panel->fdt, panel->node)
+		print_fixed_wires(&(struct panel) { panel->fdt, part }, labels);
+}
+
+static void print_wires(const struct wiring *wiring, const char **labels)
+{
+	printf("  %-18s %10s  %s\n", "signal", "header pin", "goes to");
+	print_fixed_wires(&wiring->panel, labels);
 	if (!labels[header_next("GND", 0)])
 		print_fixed_wire(labels, "GND", "ground");
 
@@ -92,16 +100,25 @@ static void print_parameters(const struct wiring *wiring)
 	}
 }
 
+static void print_warnings(const struct panel *panel)
+{
+	const struct fact *fact = NULL;
+	int part;
+
+	while ((fact = next_fact(panel, FACT_WARNING, NULL, fact)))
+		print_wrapped("! ", fact->text);
+	fdt_for_each_subnode(part, panel->fdt, panel->node)
+		print_warnings(&(struct panel) { panel->fdt, part });
+}
+
 void wiring_print(const struct wiring *wiring)
 {
 	const char *labels[HEADER_PINS + 1] = { };
-	const struct fact *fact = NULL;
 
 	print_wires(wiring, labels);
 	print_parameters(wiring);
 	putchar('\n');
 	header_draw(labels);
 	putchar('\n');
-	while ((fact = next_fact(&wiring->panel, FACT_WARNING, NULL, fact)))
-		print_wrapped("! ", fact->text);
+	print_warnings(&wiring->panel);
 }

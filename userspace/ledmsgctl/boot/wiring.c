@@ -91,16 +91,15 @@ static void add_i2c(struct wiring *wiring)
 	add_bus_wire(wiring, "I2C1 SCL", 3, "scl-gpios");
 }
 
-static void add_list(struct wiring *wiring, const char *list)
+static void add_list(struct wiring *wiring, const struct panel *panel, const char *list)
 {
-	const struct panel *panel = &wiring->panel;
-
 	for (unsigned int line = 0; line < entries_taken(panel, list); line++) {
 		int pin = line * GPIO_CELLS + GPIO_PIN_CELL;
 		int flags = line * GPIO_CELLS + GPIO_FLAGS_CELL;
+		const char *parameter = overlay_parameter_for(panel->fdt, panel->node, list, pin);
 		struct wire *wire;
 
-		wire = add_wire(wiring, overlay_parameter_for(panel->fdt, list, pin) ?: list,
+		wire = add_wire(wiring, parameter ?: list,
 				get_cell(panel->fdt, panel->node, list, pin, 0));
 		wire->active_low = get_cell(panel->fdt, panel->node, list, flags, 0) &
 				   GPIO_ACTIVE_LOW;
@@ -108,9 +107,20 @@ static void add_list(struct wiring *wiring, const char *list)
 	}
 }
 
+static void add_lists(struct wiring *wiring, const struct panel *panel)
+{
+	int property, part;
+
+	fdt_for_each_property_offset(property, panel->fdt, panel->node)
+		if (is_gpio_list(property_name(panel->fdt, property)))
+			add_list(wiring, panel, property_name(panel->fdt, property));
+	fdt_for_each_subnode(part, panel->fdt, panel->node)
+		add_lists(wiring, &(struct panel) { panel->fdt, part });
+}
+
 void wiring_read(struct wiring *wiring, void *overlay)
 {
-	int node = overlay_display(overlay), property;
+	int node = overlay_display(overlay);
 	const char *bus = overlay_bus(overlay, node);
 
 	*wiring = (struct wiring) {
@@ -125,9 +135,7 @@ void wiring_read(struct wiring *wiring, void *overlay)
 		add_spi1(wiring);
 	else if (!strcmp(bus, "i2c_arm"))
 		add_i2c(wiring);
-	fdt_for_each_property_offset(property, overlay, node)
-		if (is_gpio_list(property_name(overlay, property)))
-			add_list(wiring, property_name(overlay, property));
+	add_lists(wiring, &wiring->panel);
 }
 
 bool wiring_has(const struct wiring *wiring, const char *signal)
