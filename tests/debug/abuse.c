@@ -29,7 +29,8 @@ static const char *const pieces[] = {
 static const char *const attributes[] = {
 	"mode", "scroll_speed", "scroll_gap", "align", "dwell_ms", "entry", "entry", "cursor",
 	"cursor_style", "cursor_blink_ms", "brightness", "blank", "refresh_hz", "scan_order",
-	"map_seg7", "map_seg14", "styles", "transition", "transition", "transition_ms",
+	"map_seg7", "map_seg14", "map_seg16",
+	"styles", "transition", "transition", "transition_ms",
 	"color", "color",
 };
 

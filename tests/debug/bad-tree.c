@@ -80,7 +80,7 @@ static const char *news(void)
 	*end = '\0';
 	while ((length = read(kernel_log, record, sizeof(record) - 1)) > 0) {
 		record[length] = '\0';
-		if (strstr(record, ";ledmsg ") && end + length < text + sizeof(text))
+		if (strstr(record, ";ledmsg") && end + length < text + sizeof(text))
 			end = stpcpy(end, strchr(record, ';') + 1);
 	}
 	return text;
