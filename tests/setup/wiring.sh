@@ -107,7 +107,7 @@ given 'dtoverlay=ledmsg-sign-spi\n'
 check 'a display on SPI1 stands beside a chain on SPI0' setup -n max7219 spi1
 given 'dtoverlay=ledmsg-hub12,spi1\n'
 refused 'need SPI1 to themselves' max7219 spi1 cs=1
-refused 'GPIO 20 is both' hd44780
+refused 'GPIO 19 is both d6_pin and SPI1 MISO' hd44780
 given 'dtparam=i2s=on\n'
 setup -n max7219 spi1
 says 'I2S has the pins of SPI1' 'gives GPIO 20 to I2S'
