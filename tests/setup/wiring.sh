@@ -79,9 +79,9 @@ rm "$LEDMSG_BOOT/overlays/ledmsg-new.dtbo"
 given 'dtoverlay=ledmsg-max7219,cs=1\n'
 refused 'clashes with the max7219 .* need SPI0 to themselves' hub12
 given 'dtoverlay=ledmsg-ht16k33,addr=0x72,boards=2\n'
-refused 'both are device 0x73 on I2C1' ht16k33 addr=0x73
-refused 'both are device 0x72 on I2C1' ht16k33 boards=3
-check 'boards that end before those of another display fit' setup -n ht16k33 boards=2
+refused 'both are device 0x73 on I2C1' --add ht16k33 addr=0x73
+refused 'both are device 0x72 on I2C1' --add ht16k33 boards=3
+check 'boards that end before those of another display fit' setup -n --add ht16k33 boards=2
 given 'dtoverlay=ledmsg-sign-spi\n'
 refused 'clashes with the sign-spi .* need SPI0 to themselves' max7219 cs=1
 
