@@ -11,7 +11,7 @@ colors() {
 
 # as_colors: the same for a picture on standard input, with no help from ledmsgctl.
 as_colors() {
-	# shellcheck disable=SC2046 # a list of numbers
+	# shellcheck disable=SC2046,SC2183 # a list of numbers
 	printf '%02x%02x%02x\n' $(ppmtoppm | pnmtopnm -plain | sed 1,3d) | xargs
 }
 
@@ -85,4 +85,16 @@ is 'all frames are trimmed alike' "$(initials 2 1 large.gif)" 'plays=1 50ms R. 5
 # shellcheck disable=SC2046 # a list of names
 gifsicle $(yes red.gif | head -n 129) >long.gif
 refuses 'an animation that would fill the memory' 'it can have 128$' probe colors 4096 64 long.gif
+
+# offers WORD...: bash's completion, from a tool that has the manual's settings.
+offers() {
+	bash -c 'tool() { awk -f userspace/ledmsgctl/display/attribute-values.awk docs/interface.md |
+			sed "s/^{ .//; s/., ./ /; s/. },//"; }
+		cd "$0" && . userspace/completion/ledmsgctl; COMP_WORDS=(tool "$@") COMP_CWORD=$#
+		_ledmsgctl tool; echo "${COMPREPLY[@]}"' "$TOP" "$@"
+}
+
+is 'completion offers the names of the colours' "$(offers set color = '')" \
+	'white red green blue yellow cyan magenta orange'
+is '... and the pattern' "$(offers test col)" 'columns colors'
 done_testing

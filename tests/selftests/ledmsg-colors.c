@@ -9,11 +9,6 @@
 #define BLUE		0x0000ff
 #define WHITE		0xffffff
 
-#define NEEDS_COLOR() do {						\
-	if (!(self->info.flags & LEDMSG_INFO_COLOR))			\
-		SKIP(return, "the display has one colour");		\
-} while (0)
-
 static __u32 frame[DOTS_MAX + 1], got[DOTS_MAX + 1];
 
 static long get_colors(int fd)
@@ -93,7 +88,8 @@ DISPLAY_TEST(a_frame_reads_back_and_stands_until_text)
 	const __u32 all = LEDMSG_INFO_COLOR | LEDMSG_INFO_FRAME_SET | LEDMSG_INFO_COLOR_SET;
 	size_t size = colors_size(self->fd);
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(0, say("\033[31m17\n"));
 	ASSERT_EQ(0, show_pattern(self->fd));
 	EXPECT_EQ(all, get_info(self->fd).flags);
@@ -115,7 +111,8 @@ DISPLAY_TEST(a_frame_reads_back_and_stands_until_text)
 
 DISPLAY_TEST(the_high_byte_is_ignored)
 {
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	memset(frame, 0, sizeof(frame));
 	frame[0] = 0xff000000;
 	frame[1] = 0x80123456;
@@ -132,7 +129,8 @@ DISPLAY_TEST(a_refusal_changes_nothing)
 	struct ledmsg_buffer padded = { (uintptr_t)got, size, { 1 } };
 	int reader = open(node(), O_RDONLY);
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(0, show_pattern(self->fd));
 	for (size_t i = 0; i < ARRAY_SIZE(requests); i++) {
 		for (size_t j = 0; j < ARRAY_SIZE(sizes); j++)
@@ -153,7 +151,8 @@ DISPLAY_TEST(a_program_that_knows_only_dots_draws_in_color)
 	size_t width = self->info.width, stride = (width + 7) / 8, wrong = 0;
 	static __u8 dots[FRAME_MAX];
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(LEDMSG_FORMAT_DOTS, self->info.format);
 	ASSERT_EQ(0, show_pattern(self->fd));
 	ASSERT_EQ(0, transfer(self->fd, LEDMSG_GET_FRAME, dots, self->info.frame_size));
@@ -185,7 +184,8 @@ DISPLAY_TEST(color_is_the_colour_of_plain_text)
 	static const char *const wrong[] = { "\n", "pink", "ff0000", "#f00", "#ff00000", "#gg0000",
 					     "#-00001", "red blue" };
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(0, say("17\n"));
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		EXPECT_EQ(0, set("color", cases[i].written));
@@ -208,12 +208,14 @@ DISPLAY_TEST(sequences_colour_the_text_and_its_background)
 		{ "37", "47", WHITE }, { "90", "100", 0x808080 }, { "91", "101", RED },
 		{ "97", "107", WHITE }, { "38;5;4", "48;5;4", BLUE },
 		{ "38;5;208", "48:5:208", 0xff8700 }, { "38:5:244", "48;5;244", 0x808080 },
-		{ "38;2;1;2;3", "48:2::1:2:3", 0x010203 }, { "38:2::4:5:7", "48;2;4;5;7", 0x040507 },
+		{ "38;2;1;2;3", "48:2::1:2:3", 0x010203 },
+		{ "38:2::4:5:7", "48;2;4;5;7", 0x040507 },
 		{ "32;38;5;256", "42;48;2;1", GREEN },
 	};
 	size_t letters, ground;
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(0, say("17\n"));
 	letters = count_of(self->fd, WHITE);
 	ASSERT_EQ(0, say("\033[7m17\n"));
@@ -240,7 +242,8 @@ DISPLAY_TEST(sequences_colour_the_text_and_its_background)
 
 DISPLAY_TEST(colours_stay_with_their_open_file)
 {
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_LT(0, put(self->fd, "\033[38;2;1;"));
 	ASSERT_LT(0, put(self->fd, "2;3mfirst\n"));
 	EXPECT_STREQ("ffffff", palette_of(self->fd, "17\n"));
@@ -252,7 +255,8 @@ DISPLAY_TEST(without_styles_all_is_in_color)
 {
 	__u64 plain = look_of(self->fd, "17\n");
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(0, set("color", "yellow"));
 	EXPECT_STREQ("ff0000 0000ff ffff00", palette_of(self->fd, "\033[31m1\033[39;44m7\n"));
 	ASSERT_EQ(0, set("styles", "0"));
@@ -266,7 +270,8 @@ DISPLAY_TEST(cells_have_colours_in_each_entry_mode)
 {
 	static const char *const entries[] = { "left", "right", "block", "ram" };
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(0, set("cursor_style", "none"));
 	for (size_t i = 0; i < ARRAY_SIZE(entries); i++) {
 		wipe(self->fd);
@@ -282,7 +287,8 @@ DISPLAY_TEST(a_transition_has_the_colours_of_both_texts)
 {
 	bool mixed = false;
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	ASSERT_EQ(0, set("transition", "dissolve"));
 	ASSERT_EQ(0, set("transition_ms", "300"));
 	ASSERT_EQ(0, say("\033[31m888\n"));
@@ -300,7 +306,8 @@ DISPLAY_TEST(a_zone_has_its_own_colours)
 	char path[PATH_MAX], name[2 * NAME_MAX], display[NAME_MAX];
 	int zone;
 
-	NEEDS_COLOR();
+	if (!has_attr("color"))
+		SKIP(return, "the display has one colour");
 	strcpy(display, basename(realpath(attr_path(""), path)));
 	sprintf(name, "%s.tint/color", display);
 	sprintf(path, "/dev/%s.tint", display);

@@ -48,6 +48,7 @@ static void play(int fd, const struct animation *animation)
 {
 	__u64 frames = (__u64)animation->count * animation->plays;
 	size_t size = animation->frame_size;
+	bool in_color = animation->in_color;
 	long long due = now_ms();
 
 	for (__u64 i = 0;; i++) {
@@ -55,7 +56,7 @@ static void play(int fd, const struct animation *animation)
 		long long now;
 		bool seen;
 
-		(animation->in_color ? display_set_colors : display_set_frame)(fd, frame->dots, size);
+		(in_color ? display_set_colors : display_set_frame)(fd, frame->dots, size);
 		if (animation->count == 1 || i + 1 == frames)
 			break;
 		/* Zones may cover a part of it. If so, only text can be told to replace it. */
