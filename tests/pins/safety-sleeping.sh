@@ -49,7 +49,7 @@ with_a_sleeping_enable() {
 
 # Rows are lit for half a slot here, so 2% of a slot is 4% of an on-time.
 fault gpio_delay_us 5
-for panel in $ON_SPI sign; do
+for panel in $ON_SPI sign hub75; do
 	with_a_fast_enable "$panel" latch-gpios
 	with_a_sleeping_enable "$panel" enable-gpios
 done

@@ -36,6 +36,7 @@ hurries hub08 --faulty-spi
 hurries hub08 --sleeping enable-gpios
 hurries 7seg dead_time_ns=25000
 hurries hdsp-refresh
+hurries hub75
 
 panel='three signs'
 for pin in 4 16 20; do

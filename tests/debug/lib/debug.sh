@@ -20,6 +20,7 @@ each_display() {
 		! grep -q bitbang "$file" || "$1" "$overlay" bitbang
 	done
 	"$1" ledmsg-7seg spi
+	"$1" ledmsg-hub75 width=24 panel_height=16 layout=snake fm6126a
 	for part in dl1414 dl1416b dl2416; do
 		"$1" ledmsg-nsm1416 part=$part columns=4
 	done

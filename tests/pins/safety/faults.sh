@@ -5,7 +5,7 @@
 . ./pins.sh
 
 ON_SPI='sign-spi matrix hub12 hub08 14seg 16seg'
-ON_GPIO='sign 7seg 7447 vfd hdsp-refresh'
+ON_GPIO='sign 7seg 7447 vfd hdsp-refresh hub75'
 
 # A busy core freezes the others for at most this long: a twentieth of the
 # shortest slot for a limit, and less where on-times are compared.
@@ -147,6 +147,9 @@ wire_first_crowd() {
 		grid_enable_pin=30 blank_pin=4'
 	join hdsp-refresh 'data=37,38,39,40,41,42' \
 		'd0_pin=37 d1_pin=38 d2_pin=39 d3_pin=40 d4_pin=41 d5_pin=42'
+	join hub75 'width=32 height=16 data=31,32,33,34,35,36 rows=43,44,45 clock=14 latch=15 oe=3' \
+		'width=32 height=16 r1_pin=31 g1_pin=32 b1_pin=33 r2_pin=34 g2_pin=35 b2_pin=36
+		a_pin=43 b_pin=44 c_pin=45 clock_pin=14 latch_pin=15 oe_pin=3'
 }
 
 wire_second_crowd() {
