@@ -10,14 +10,18 @@ here=$(cd "$(dirname "$0")" && pwd)
 build_kernel() {
 	say "building the debug kernel; this takes about ten minutes, once"
 	configure "$1" "$here/debug.config"
-	kbuild "$1" -j"$(nproc)" Image modules \
+	unchecked=$(sed -n 's/^# unchecked: //p' "$here/debug.config" |
+		sed 's/[^ ]\+/KASAN_SANITIZE_&.o=n UBSAN_SANITIZE_&.o=n/g')
+	# shellcheck disable=SC2086 # a list of settings
+	kbuild "$1" -j"$(nproc)" $unchecked Image modules \
 		broadcom/bcm2837-rpi-3-b.dtb broadcom/bcm2711-rpi-4-b.dtb
 }
 
 need_source
 need_toolchain arm64
-# The key leaves out comments, which are not worth a rebuild.
-name=debug/$(source_version)-$(grep ^CONFIG_ "$here/debug.config" | sha256sum | cut -c1-12)
+# The key leaves out mere comments, which are not worth a rebuild.
+key=$(grep -e ^CONFIG_ -e '^# unchecked:' "$here/debug.config" | sha256sum | cut -c1-12)
+name=debug/$(source_version)-$key
 cached "$name" build_kernel
 objects=$CACHE/$name
 
