@@ -309,7 +309,8 @@ static int max7219_wire(struct device *dev, struct max7219 *max)
 	}
 
 	if (max->chips > MAX_GPIO_CHIPS)
-		return dev_err_probe(dev, -EINVAL, "%u chips are too many for GPIOs, which take %u\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "%u chips are too many for GPIOs, which take %u\n",
 				     max->chips, MAX_GPIO_CHIPS);
 	return ledmsg_read_u32(dev, "ledmsg,pulse-ns", MIN_PULSE_NS, MAX_PULSE_NS, &pulse_ns) ?:
 	       devm_ledmsg_pins_get(dev, &max->load, "load", 1, false) ?:

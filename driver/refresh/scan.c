@@ -171,7 +171,8 @@ static int scan_frame(struct ledmsg_scan *scan)
 	bool changed;
 	int err;
 
-	if (scan->ops->heal && !time_in_range(jiffies, scan->heal_at - HEAL_JIFFIES, scan->heal_at)) {
+	if (scan->ops->heal &&
+	    !time_in_range(jiffies, scan->heal_at - HEAL_JIFFIES, scan->heal_at)) {
 		ledmsg_timer_drain(scan);
 		scan->ops->heal(scan);
 		scan->heal_at = jiffies + HEAL_JIFFIES;

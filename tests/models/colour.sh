@@ -8,7 +8,7 @@
 # to the percentage of full light that a value of 128 should have: near 18.6, but never 0.
 settle() {
 	STRETCH=1
-	! slow_gpios || pause "${1:-300ms}"
+	! slow_gpios || pause 300ms
 	pause 30ms
 	read -r RATE <"$SYS/frame_rate"
 	[ "$RATE" -ge 100 ] || STRETCH=$((100 / (RATE + 1) + 1))

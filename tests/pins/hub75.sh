@@ -148,7 +148,7 @@ shows Hue 'full' colours "100,$HALF,0"
 for step in 192:38:46 128:13:20 64:2:6; do
 	attr brightness="${step%%:*}"
 	step=${step#*:}
-	expect 50ms "$(cat $SYS/brightness) keeps the hue" colours "100,$HALF,0"
+	expect 50ms "$(cat "$SYS/brightness") keeps the hue" colours "100,$HALF,0"
 	verify 'and dims' shines "${step%:*}%" "${step#*:}%"
 done
 attr brightness=1

@@ -14,7 +14,7 @@ was_even() {
 	read -r now <"$SYS/frame_rate"
 	[ "$now" = "$rate" ] && scope= || scope=by-frame
 	percent=$((30 * 100 * rate * phases / 1000000 + 1))
-	verify "on-times are equal under $1" equal-on $((percent > 2 ? percent : 2))% $scope
+	verify "on-times are equal under $1" equal-on $((percent > 2 ? percent : 2))% ${scope:+"$scope"}
 	verify "no row is left out under $1" whole-frames
 }
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154 # setup() sets $said
 # config.txt as people have it: nothing of theirs is lost or changed in silence.
 
 SIGN='dtoverlay=ledmsg-sign\ndtoverlay=\n'

@@ -23,7 +23,7 @@ int decoder_step(struct model *m, const struct decoder *decoder)
 		need_time(m, "address setup", bus_last_move(decoder->address, lines), DELAY);
 	if (bus_moved(decoder->address, lines)) {
 		if (is_on(&decoder->write))
-			violation(m, "the address moves during a write, which strobes another part");
+			violation(m, "the address moves during a write, and strobes another part");
 		need_time(m, "address hold", last_off(&decoder->write), DELAY);
 	}
 	return bus_value(decoder->address, lines) - decoder->output;

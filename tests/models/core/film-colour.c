@@ -115,8 +115,11 @@ void film_in_colour(struct film *film, const struct model *m, u64 start, u64 end
 			   (stops || lacks_rows_of(pass, pass + 1))) {
 			film->broken += !stops;
 		} else {
-			film_add(film, (struct scene){ pass->start, pass->start + period,
-						       expose(m, pass, period), 1 });
+			struct scene scene = {
+				pass->start, pass->start + period, expose(m, pass, period), 1
+			};
+
+			film_add(film, scene);
 			film->frames++;
 			running += stops ? 0 : period;
 			timed += !stops;

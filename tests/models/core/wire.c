@@ -276,14 +276,14 @@ char *wire_play(const struct trace_record *record)
 	u32 block = record->addr - reg;
 
 	wire.now = later(wire.now, record->ns);
+	if (record->addr == TRACE_MARK)
+		return add_to_mark(record->value);
 	if (block == TRACE_GPIO)
 		write_gpio(reg, record->value);
 	else if (block == TRACE_SPI0)
 		write_spi(reg, record->value);
 	else if (block == TRACE_I2C1)
 		write_i2c(reg, record->value);
-	else if (record->addr == TRACE_MARK)
-		return add_to_mark(record->value);
 	else
 		write_rig_spi(record->addr, record->value);
 	return NULL;

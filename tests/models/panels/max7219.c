@@ -99,7 +99,8 @@ static void chain_light(struct model *m)
 
 	for (const struct chip *chip = chain->chips; chip < chain->chips + chain->count; chip++) {
 		for (int digit = 0; digit < chip->digits; digit++) {
-			int place = chain->wiring & DIGIT_7_FIRST ? chip->digits - 1 - digit : digit;
+			bool reversed = chain->wiring & DIGIT_7_FIRST;
+			int place = reversed ? chip->digits - 1 - digit : digit;
 
 			if (m->face.kind == FACE_DOTS)
 				draw_matrix_line(m, chip, place, digit_light(chip, digit));

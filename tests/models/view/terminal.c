@@ -38,8 +38,9 @@ static void choose_scale(const struct face *face, const struct winsize *size)
 		room = (size->ws_col - 2) / (1 + strlen(scale->space));
 		columns = (art_width + scale->across - 1) / scale->across;
 		lines = (art_height + scale->down - 1) / scale->down;
-		if (scale == last || (columns <= room && (lines <= size->ws_row / 2 ||
-							  (scale->down > 1 && lines <= most_lines))))
+		if (scale == last ||
+		    (columns <= room && (lines <= size->ws_row / 2 ||
+					 (scale->down > 1 && lines <= most_lines))))
 			break;
 	}
 	band_lines = lines + 1;

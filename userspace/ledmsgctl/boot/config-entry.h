@@ -27,7 +27,7 @@ bool next_entry(const struct config *config, struct entry *entry);
 void entry_apply(struct entry *entry);
 void entry_remove(struct config *config, const struct entry *entry);
 
-/* The line with which the firmware keeps @panel dark, until the next call; NULL if it needs none. */
+/* The line with which the firmware keeps @panel dark, until the next call; NULL for none. */
 const char *entry_dark_line(const struct panel *panel);
 /* Writes the lines at @at, or at the end, for every model, if @at is past the last line. */
 void entry_insert(struct config *config, size_t at, const char *name, char *const *settings,
