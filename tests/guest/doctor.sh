@@ -109,7 +109,7 @@ is_content 'nor are missing headers one now'
 like 'though they are noted' "$said" '^note +the headers'
 
 cp -r /sys/firmware/devicetree/base tree
-mkdir "$(echo tree/soc/spi@*)/can@1"
+mkdir tree/soc/spi@7e204000/can@1
 mount --bind tree /sys/firmware/devicetree/base
 examine
 finds "a device on the bus of shift registers" 'needs its SPI bus to itself, but can@1' overlay

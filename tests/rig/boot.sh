@@ -106,6 +106,8 @@ assemble() {
 	cp "$KERNEL_BUILD/$BOARD.dtb" "$ROOT/rig/base.dtb"
 	cp "$KERNEL_BUILD/$BOARD.dtb" "$OUT/boot.dtb"
 	each_directive overlay apply_overlay || die "$script: cannot apply its overlay"
+	# Overlays need this alias. The kernel would number a plugged SPI0 after it, as spi2.
+	fdtput -d "$OUT/boot.dtb" /aliases spi1
 
 	add_module rig "$@"
 	add_modules_needed_by "$KERNEL_BUILD"/modules/*.ko
