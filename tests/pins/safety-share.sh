@@ -13,13 +13,14 @@ leaves_a_share() {
 	holds "a task on its core gets $share% beside $1" [ $share -ge 40 ]
 }
 
-# widest PANEL HEIGHT [PLUG_ARGUMENT...]
+# widest PANEL PARAMETERS [PLUG_ARGUMENT...]
+# shellcheck disable=SC2086 # a list of words
 widest() {
-	panel=$1 height=$2
+	panel=$1 size="width=4096 $2"
 	shift 2
 	group "$panel"
-	model "$panel" width=4096 height="$height"
-	holds 'binds at the greatest width' plug "ledmsg-$panel" width=4096 height="$height" "$@"
+	model "$panel" $size
+	holds 'binds at the greatest width' plug "ledmsg-$panel" $size "$@"
 	turn_to 0
 	scan_on 1
 	attr refresh_hz=400
@@ -42,10 +43,10 @@ move_to 1 $$
 alone=$(hog cpu 200)
 # On slow GPIOs a frame takes up to half a second.
 ! slow_gpios || stretch=3
-widest sign 7
-widest hub75 16
+widest sign ''
+widest hub75 height=16
 stretch=1
-widest sign-spi 7 --faulty-spi speed=1000000
+widest sign-spi '' --faulty-spi speed=1000000
 unwire
 
 # Nothing is lit, so nothing is scanned, but each step is still drawn: 32 lines of

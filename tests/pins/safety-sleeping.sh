@@ -32,18 +32,13 @@ chip_hangs() {
 	fault gpio_delay_us 5
 }
 
-unplug_soon() {
-	pause 3ms
-	unplug
-}
-
 with_a_sleeping_enable() {
 	start "$1" --sleeping "$2"
 	is "$panel: the probe warns of sleeping $2" "$(warnings)" 1
 	during $FINE_TURN pause $((22 * stretch))ms
 	verify "an idle system keeps the limit with sleeping $2" longest-on "$limit"
 	verify "the picture is steady with sleeping $2" same
-	endures "unbind, with sleeping $2" unplug_soon
+	endures "unbind, with sleeping $2" soon unplug
 	expect 20ms "it is dark after unbind, with sleeping $2" dark
 }
 

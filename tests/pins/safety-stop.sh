@@ -47,7 +47,7 @@ for panel in $ON_SPI $ON_GPIO; do
 	sleeps_dark
 
 	driver=$(readlink -f "$PLUGGED/driver")
-	endures unbind tell_driver unbind
+	endures unbind soon tell_driver unbind
 	stays_dark unbind
 
 	# Raspberry Pi's own kernels leave a released pin at its last level.
@@ -55,7 +55,7 @@ for panel in $ON_SPI $ON_GPIO; do
 	tell_driver bind
 	light_all
 	resumes 'a new bind'
-	endures rmmod rmmod ledmsg
+	endures rmmod soon rmmod ledmsg
 	stays_dark rmmod
 	persist off
 	unplug

@@ -107,6 +107,12 @@ endures() {
 	verify "no row is lit for twice its slot during $endured" longest-on "$limit"
 }
 
+# soon COMMAND...: once a row has been lit, which a colour panel's dark gap can delay.
+soon() {
+	pause 3ms "$stretch"
+	"$@"
+}
+
 resumes() {
 	# A lowered rate is found anew, within the band that keeps it from wandering.
 	if [ "$stretch" -gt 1 ]; then
