@@ -57,11 +57,14 @@ static void timer_count_missed(struct ledmsg_scan *scan, ktime_t now)
 	scan->slot_end = now;
 }
 
-/* Only a frame's last pulse has an end that can be missed. */
+/* Pulses follow each other as they can. Only the frame has an end that can be missed. */
 static void timer_plan_pulse(struct ledmsg_scan *scan, ktime_t start)
 {
-	scan->slot_end = max_t(ktime_t, start + scan->now.lit_ns, scan->now.frame_end);
 	scan->resting = !scan->now.frame_end;
+	scan->slot_end = scan->now.frame_end;
+	if (start > scan->slot_end)
+		timer_count_missed(scan, start);
+	scan->slot_end = max_t(ktime_t, start + scan->now.lit_ns, scan->slot_end);
 }
 
 /*
