@@ -28,8 +28,8 @@ pause 150ms
 both Booted 12.34
 is 'the LCD is the first display' "$(cat /sys/class/ledmsg/ledmsg[01]/panel | xargs)" 'hd44780 7seg'
 examine
-is 'the doctor finds both, and no fault with the bus' \
-	"$(echo "$said" | grep -cE '^ok.*(lcd@0|digits@2)') $(echo "$said" | grep -c 'PROBLEM.*74139')" '2 0'
+is 'the doctor finds both and their bus, and no fault' \
+	"$(echo "$said" | grep -cE '^ok.*(lcd@0|digits@2|74139)') $(echo "$said" | grep -c 'PROBLEM.*74139')" '3 0'
 
 group 'while the LCD scrolls'
 attr scroll_speed=200

@@ -190,6 +190,9 @@ static void examine_node(int display, bool module_loaded)
 	if (!blocked)
 		examine_company(display, bus);
 	blocked |= examine_claims(display, bus);
+	/* A bus that displays share is bound too, but is no display. */
+	if (!device)
+		device = find_device("/sys/bus/platform/drivers/ledmsg-*/*", "of_node", display);
 	if (device)
 		report_ok("%s (%s) is %s", name_of(display),
 			  get_string(tree, display, "compatible", ""), device);
