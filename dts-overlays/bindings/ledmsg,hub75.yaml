@@ -23,6 +23,18 @@ allOf:
       properties:
         compatible:
           enum:
+            - ledmsg,hub08-rg
+            - ledmsg,hub75
+    then:
+      properties:
+        ledmsg,width:
+          multipleOf: 8
+        ledmsg,height:
+          multipleOf: 16
+  - if:
+      properties:
+        compatible:
+          enum:
             - ledmsg,hub75
     then:
       properties:
@@ -63,12 +75,6 @@ properties:
   enable-gpios:
     description: Lights the selected row.
     maxItems: 1
-
-  ledmsg,width:
-    multipleOf: 8
-
-  ledmsg,height:
-    multipleOf: 16
 
   ledmsg,panel-height:
     description:

@@ -27,7 +27,8 @@ values_for() {
 	speed | clock_hz) echo 1000000 ;;
 	rotate | board_rotate) echo 90 ;;
 	board) echo 8x8 ;;
-	delay_us) echo 100 ;;
+	delay_us | wait_us) echo 160 ;;
+	digits) echo 3 ;;
 	addr) echo 56 ;;
 	*_select) echo address ;;
 	backpack) echo mjkdz ;;
@@ -36,7 +37,7 @@ values_for() {
 	module) echo generic ;;
 	part) echo dl2416 ;;
 	rom) echo a02 ;;
-	node | message) echo text ;;
+	node | *message) echo text ;;
 	*) echo 0 1 ;;
 	esac
 }

@@ -13,6 +13,7 @@ part == 1 && ours && /^(Params:|       ) [a-z]/ && $1 != "Info:" { key = substr(
 part == 1 && ours && key { text[key] = text[key] " " substr($0, 33) }
 
 part == 2 && /__overrides__/ { overrides = 1 }
+part == 2 && /^}/ { overrides = name = "" }
 part == 2 && overrides && /^\t\t[a-z0-9_]+ =/ { name = $1 }
 part == 2 && name { source[name] = source[name] $0 }
 
