@@ -32,6 +32,11 @@ static inline void i2c_del_driver(struct i2c_driver *driver)
 }
 #endif
 
+/* hex2bin() used to be in kernel.h. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
+#include <linux/hex.h>
+#endif
+
 /* Modules can use the console tracepoint, but have to look it up. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 4, 0)
 #include <trace/events/printk.h>
