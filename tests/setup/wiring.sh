@@ -33,7 +33,7 @@ refused 'digits takes a whole number from 1 to 4' 74139 digits=5
 for panel in $(ledmsgctl setup --list); do
 	# shellcheck disable=SC2046 # one word or none
 	setup -n "$panel" $([ "$panel" != hdsp87xx ] || echo control_word=1)
-	echo "$said" | grep -qE '^  (GND|VSS).* 6  ground$' || echo "$panel has no ground"
+	echo "$said" | grep -qE '^  (GND|VSS).* 6  ground(:|$)' || echo "$panel has no ground"
 	echo "$said" | grep -qE '^  V(CC|DD).* 5 V' || echo "$panel has no power"
 done >"$LEDMSG_BOOT/unwired"
 is 'every panel has ground, and all but bare digits power' "$(cat "$LEDMSG_BOOT/unwired")" \
