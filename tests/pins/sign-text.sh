@@ -29,6 +29,9 @@ shows_range() {
 	done
 }
 
+# PREEMPT_RT runs more threads on the other cores, and QEMU takes their time from the scan's.
+case $KERNEL in *-rt) spread=5% ;; *) spread=1% ;; esac
+
 for panel in sign sign-spi; do
 	group $panel
 	model $panel
@@ -52,7 +55,7 @@ for panel in sign sign-spi; do
 	verify 'at least 100 frames a second' frame-rate 100
 	verify 'no row is missed' whole-frames
 	verify 'the rows go from top to bottom' order 0 1 2 3 4 5 6
-	verify 'all rows are on for the same time' equal-on 1%
+	verify 'all rows are on for the same time' equal-on $spread
 
 	shows_range 32 126
 	shows_range 161 172
