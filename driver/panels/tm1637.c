@@ -169,15 +169,18 @@ static int tm1637_probe(struct device *dev, const struct ledmsg_kind *kind)
 		return -ENOMEM;
 
 	tm->delay_us = DEFAULT_DELAY_US;
-	tm->reverse_threes = device_property_present(dev, "ledmsg,reverse-threes");
-	err = ledmsg_require_multiple(dev, "ledmsg,columns", tm->reverse_threes ? 3 : 1, GRIDS,
-				      &panel.width) ?:
+	err = ledmsg_require_u32(dev, "ledmsg,columns", 1, GRIDS, &panel.width) ?:
 	      ledmsg_read_u32(dev, "ledmsg,delay-us", 10, 1000, &tm->delay_us) ?:
 	      devm_ledmsg_segments_init(dev, &tm->font, &panel, 7, points, true) ?:
 	      tm1637_get_line(dev, &tm->clk, "clk") ?:
 	      tm1637_get_line(dev, &tm->dio, "dio");
 	if (err)
 		return err;
+
+	tm->reverse_threes = device_property_present(dev, "ledmsg,reverse-threes");
+	if (tm->reverse_threes && panel.width % 3)
+		return dev_err_probe(dev, -EINVAL,
+				     "ledmsg,reverse-threes needs ledmsg,columns of 3 or 6\n");
 
 	/* Without points too, a colon needs no digit of its own. */
 	tm->font.charset.marks |= LEDMSG_CELL_COLON;
