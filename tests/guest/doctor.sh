@@ -38,7 +38,11 @@ finds 'a kernel from rpi-update' 'comes from rpi-update' 'reinstall raspi-firmwa
 mv /usr/bin/env env
 printf '\177ELF\1' >/usr/bin/env
 examine
-finds 'a 64-bit kernel under a 32-bit system' 'the system 32-bit' arm_64bit=0
+if [ "$BOARD" = raspi0 ]; then
+	is 'a 32-bit kernel suits a 32-bit system' "$(echo "$said" | grep -c arm_64bit)" 0
+else
+	finds 'a 64-bit kernel under a 32-bit system' 'the system 32-bit' arm_64bit=0
+fi
 mv env /usr/bin/env
 add_headers "$MODULES" "$RELEASE-other"
 examine
@@ -142,7 +146,7 @@ finds 'one who has just joined' 'after this login' 'log in again'
 examine pi
 is_content 'a member has no problem'
 
-rmmod spi-bcm2835
+basename /sys/bus/platform/drivers/spi-bcm2835/*.spi >/sys/bus/platform/drivers/spi-bcm2835/unbind
 plug ledmsg-sign-spi --faulty-spi
 fault spi_fail 3
 echo Hello >/dev/ledmsg

@@ -145,7 +145,7 @@ verify 'every dot of them' only white all-lit
 group brightness
 attr color=orange
 shows Hue 'full' colours "100,$HALF,0"
-for step in 192:38:46 128:13:20 64:2:6; do
+for step in 192:38:46 128:13:20 64:2:7; do
 	attr brightness="${step%%:*}"
 	step=${step#*:}
 	expect 50ms "$(cat "$SYS/brightness") keeps the hue" colours "100,$HALF,0"

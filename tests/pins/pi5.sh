@@ -16,13 +16,21 @@ for panel in sign-spi sign max7219; do
 	expect 10ms 'it is dark after unbind' dark
 done
 
-group sign-spi
-model sign-spi
-plug ledmsg-sign-spi --pi5 message=Hello
-pause 50ms
-echo platform >/sys/power/pm_test
-echo 0 >/sys/module/suspend/parameters/pm_test_delay
-check 'the Pi suspends' sh -c 'echo freeze >/sys/power/state'
-expect 50ms 'the text is back, though the controller has forgotten the selection' text Hello
-is 'no transfer has failed' "$(cat $SYS/bus_errors)" 0
-unplug
+survives_suspend() {
+	group sign-spi
+	model sign-spi
+	plug ledmsg-sign-spi --pi5 message=Hello
+	pause 50ms
+	echo platform >/sys/power/pm_test
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	check 'the Pi suspends' sh -c 'echo freeze >/sys/power/state'
+	expect 50ms 'the text is back, though the controller has forgotten the selection' text Hello
+	is 'no transfer has failed' "$(cat $SYS/bus_errors)" 0
+	unplug
+}
+
+if [ "$BOARD" = raspi0 ]; then
+	skip suspend "the Pi Zero's kernel cannot"
+else
+	survives_suspend
+fi

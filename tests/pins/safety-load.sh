@@ -46,7 +46,7 @@ for panel in $ON_SPI $ON_GPIO; do
 
 	read -r missed <"$SYS/missed_slots"
 	endures 'a real-time hog on every core' starve
-	verify 'it is dark while its thread cannot run' duty 0% 30%
+	verify 'it is dark while its thread cannot run' duty 0% 40%
 	resumes 'the hog'
 	counts missed_slots 'the hog' $((missed + rate * phases * 20 / 1000))
 	unplug

@@ -80,7 +80,7 @@ static unsigned long begin_access(void)
 	WARN_ONCE(IS_ENABLED(CONFIG_PREEMPT_RT) && !preemptible() && !oops_in_progress,
 		  "rig: the GPIO chip's lock can sleep, but its caller must not\n");
 	spin_lock_irqsave(&regmap_lock, flags);
-	if (READ_ONCE(gpio_held_at_panic) == BY_THE_WRITER) {
+	if (READ_ONCE(gpio_held_at_panic) == BY_THE_WRITER && !READ_ONCE(held_for_good)) {
 		hold_for_good();
 		panic("rig: a crash with the GPIO chip's lock held");
 	}
