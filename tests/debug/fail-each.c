@@ -87,7 +87,7 @@ static long call_set_colors(void)
 
 static long call_color(void)
 {
-	return set("color", "#123456");
+	return put(fd, "#123456");
 }
 
 static long call_get_font(void)
@@ -107,7 +107,9 @@ static long call_reset_font(void)
 
 static long call_transition(void)
 {
-	return set("transition", "wipe") ?: set("transition", "none");
+	long result = put(fd, "wipe");
+
+	return result < 0 ? result : put(fd, "none");
 }
 
 static const struct call {
@@ -117,9 +119,10 @@ static const struct call {
 	int flags;
 	const char *written;	/* through the file beforehand */
 	bool needs_color;
+	const char *attribute;	/* the file, if it is not the node */
 } calls[] = {
 	{ "open", call_open, "line" },
-	{ "choice of a transition", call_transition, "line" },
+	{ "choice of a transition", call_transition, "line", .attribute = "transition" },
 	{ "read of a message", call_read, "line" },
 	{ "read of cells", call_read, "left" },
 	{ "first write of a message", call_write, "line" },
@@ -134,7 +137,7 @@ static const struct call {
 	{ "SET_FRAME", call_set_frame, "line" },
 	{ "GET_COLOR_FRAME", call_get_colors, "line", .needs_color = true },
 	{ "SET_COLOR_FRAME", call_set_colors, "line", .needs_color = true },
-	{ "choice of a colour", call_color, "line", .needs_color = true },
+	{ "choice of a colour", call_color, "line", .needs_color = true, .attribute = "color" },
 	{ "SET_FONT", call_set_font, "line" },
 	{ "GET_FONT", call_get_font, "line" },
 	{ "SET_FONT of none", call_reset_font, "line" },
@@ -159,7 +162,7 @@ static bool try_call(const struct call *call, int nth)
 	long result;
 
 	must(!ioctl(observer, LEDMSG_CLEAR_QUEUE) && !set("entry", call->entry) && !say("\fold"));
-	fd = open(node(), O_RDWR | call->flags);
+	fd = open(call->attribute ? attr_path(call->attribute) : node(), O_RDWR | call->flags);
 	must(!call->written || put(fd, call->written) > 0);
 	before = state(observer);
 
