@@ -14,8 +14,6 @@ warnings() {
 # The timer still darkens the panel, so no fault of the chip or the thread can hurt.
 with_a_fast_enable() {
 	start "$1" --sleeping "$2"
-	# The VFD then needs nearly all of its share, so a fault can lower its rate for a while.
-	if [ "$panel" = vfd ] && slow_gpios; then stretch=$((stretch + 1)); fi
 	is "$panel: no warning for sleeping $2" "$(warnings)" 0
 	during $FINE_TURN pause $((22 * stretch))ms
 	verify "on-times are equal with sleeping $2" equal-on 4%

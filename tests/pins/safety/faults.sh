@@ -73,11 +73,13 @@ find_pace() {
 
 # start PANEL [PLUG_ARGUMENT...]: with its default wiring, and every row lit.
 start() {
-	panel=$1
+	panel=$1 grids=
 	shift
+	# Where writes cost more, 20 grids need so much of the VFD's share that a fault moves its rate.
+	if [ "$panel" = vfd ] && { slow_gpios || [ "$KERNEL" = newest ]; }; then grids=columns=8; fi
 	group "$panel"
-	model "$panel"
-	holds "binds${1:+ with $*}" plug "ledmsg-$panel" "$@"
+	model "$panel" $grids
+	holds "binds${1:+ with $*}" plug "ledmsg-$panel" $grids "$@"
 	turn_to 0
 	light_all
 	find_pace
@@ -136,7 +138,11 @@ counts() {
 # shellcheck disable=SC2086 # lists of words
 join() {
 	also "$1" $2
+	# A thread that another core froze would count that time as work, and rest for long.
+	fault turn_ns $COARSE_TURN
 	check "$1 binds beside the others" plug "ledmsg-$1" $3
+	pause 3ms
+	fault turn_ns 0
 	crowd="${crowd:-} $1"
 }
 
@@ -206,7 +212,7 @@ ends_dark() {
 		observe 200ms
 	else
 		pause 100ms
-		observe 40ms
+		observe 80ms
 	fi
 	[ "$1" = restart ] || fault console_baud 115200
 	fault turn_ns $FINE_TURN
