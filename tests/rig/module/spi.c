@@ -81,6 +81,13 @@ static void set_cs(struct spi_device *spi, bool level)
 	rig->selected = level == !!(spi->mode & SPI_CS_HIGH);
 }
 
+/* A large buffer is a compound page, and in no slab. */
+static bool is_from_kmalloc(const void *buffer)
+{
+	return virt_addr_valid(buffer) &&
+	       (PageSlab(virt_to_head_page(buffer)) || PageCompound(virt_to_page(buffer)));
+}
+
 /*
  * The real one uses DMA only for what its FIFO cannot hold, but any transfer may be that long
  * somewhere. The alignment is this machine's, as kmalloc() keeps it: ARCH_DMA_MINALIGN at most.
@@ -93,7 +100,7 @@ static bool suits_dma(struct spi_device *spi, const void *buffer)
 		return true;
 	if (object_is_on_stack(buffer))
 		fault = "on the stack";
-	else if (!virt_addr_valid(buffer) || !PageSlab(virt_to_head_page(buffer)))
+	else if (!is_from_kmalloc(buffer))
 		fault = "not from kmalloc()";
 	else if (!IS_ALIGNED((unsigned long)buffer, dma_get_cache_alignment()))
 		fault = "not aligned";
