@@ -13,7 +13,7 @@
 was_even() {
 	read -r now <"$SYS/frame_rate"
 	[ "$now" = "$rate" ] && scope= || scope=by-frame
-	percent=$((30 * 100 * rate * phases / 1000000 + 1))
+	percent=$((30 * ${2:-1} * 100 * rate * phases / 1000000 + 1))
 	verify "on-times are equal under $1" equal-on $((percent > 2 ? percent : 2))% ${scope:+"$scope"}
 	verify "no row is left out under $1" whole-frames
 }
@@ -22,16 +22,19 @@ starve() {
 	taskset f hog realtime 30 && pause 3ms
 }
 
+# Four busy cores make each of a Pi 5's accesses four times as slow, and the scan adapts to that.
+[ "$BOARD" = pi5 ] && slowed=4 || slowed=1
+
 taskset -p 1 $$ >/dev/null
 for panel in $ON_SPI $ON_GPIO; do
 	start "$panel"
 	fault turn_ns $FINE_TURN
-	taskset f hog cpu $((40 * stretch)) >/dev/null &
-	pause 12ms
-	observe $((22 * stretch))ms
+	taskset f hog cpu $((40 * stretch * slowed)) >/dev/null &
+	pause $((12 * stretch * slowed))ms
+	observe $((22 * stretch * slowed))ms
 	holds 'the hogs run' wait $!
 	fault turn_ns 0
-	was_even 'CPU load on every core'
+	was_even 'CPU load on every core' $slowed
 
 	# Four busy cores would share one core's speed, and so stretch fourfold the
 	# time for which the kernel's own I/O keeps interrupts off.

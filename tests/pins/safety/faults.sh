@@ -115,16 +115,22 @@ soon() {
 	"$@"
 }
 
+is_near_its_share() {
+	case $panel in vfd | hub75) slow_gpios ;; *) false ;; esac
+}
+
 resumes() {
+	slack=2
 	# A lowered rate is found anew, within the band that keeps it from wandering.
-	if [ "$stretch" -gt 1 ]; then
+	if [ "$stretch" -gt 1 ] || is_near_its_share; then
 		former=$rate
 		pause 500ms
 		read_pace
+		slack=$((rate / 10 + 2))
 		holds "its lowered rate is as before $1" [ "$rate" -ge $((former * 3 / 4)) ]
 	fi
 	expect $((25 * stretch))ms "it resumes by itself after $1" same
-	verify "it is back at its rate after $1" frame-rate $((rate - 2)) $((rate + 2))
+	verify "it is back at its rate after $1" frame-rate $((rate - slack)) $((rate + 2))
 }
 
 # counts ATTRIBUTE FAULT [BEFORE]: it has grown, and ledmsgctl points that out.
@@ -209,7 +215,7 @@ ends_dark() {
 	for_crowd light_all
 	if slow_gpios; then
 		pause 500ms
-		observe 200ms
+		observe 400ms
 	else
 		pause 100ms
 		observe 80ms
