@@ -34,7 +34,7 @@ for panel in $ON_SPI $ON_GPIO; do
 	observe $((22 * stretch * slowed))ms
 	holds 'the hogs run' wait $!
 	fault turn_ns 0
-	was_even 'CPU load on every core' $slowed
+	was_even 'CPU load on every core' "$slowed"
 
 	# Four busy cores would share one core's speed, and so stretch fourfold the
 	# time for which the kernel's own I/O keeps interrupts off.
