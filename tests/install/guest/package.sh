@@ -78,6 +78,7 @@ echo ledmsg-sign >/sys/bus/platform/drivers/ledmsg/unbind
 msleep 500
 echo ledmsg-sign >/sys/bus/platform/drivers/ledmsg/bind
 reads 'a display that comes back is restored again' Welcome
+ledmsgctl font --reset
 
 under_systemd() {
 	nsenter -t "$(pidof systemd)" -m -p "$@"
