@@ -224,5 +224,7 @@ ends_dark() {
 	fault turn_ns $FINE_TURN
 	for_crowd await_the_end "$3"
 	group ''
+	# At a lowered rate, a colour panel rests in the dark for much of each frame.
+	! slow_gpios || pause 100ms
 	"$1"
 }
