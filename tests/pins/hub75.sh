@@ -145,7 +145,9 @@ verify 'every dot of them' only white all-lit
 group brightness
 attr color=orange
 shows Hue 'full' colours "100,$HALF,0"
-for step in 192:38:46 128:13:20 64:2:7; do
+# The Pi Zero's timer counts whole microseconds, which lengthens the shortest pulses.
+[ "$BOARD" = raspi0 ] && dimmest=7 || dimmest=6
+for step in 192:38:46 128:13:20 "64:2:$dimmest"; do
 	attr brightness="${step%%:*}"
 	step=${step#*:}
 	expect 50ms "$(cat "$SYS/brightness") keeps the hue" colours "100,$HALF,0"

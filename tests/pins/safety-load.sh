@@ -24,6 +24,8 @@ starve() {
 
 # Four busy cores make each of a Pi 5's accesses four times as slow, and the scan adapts to that.
 [ "$BOARD" = pi5 ] && slowed=4 || slowed=1
+# Rows are lit until the hog has started, which takes longer on a Pi Zero.
+[ "$BOARD" = raspi0 ] && lit_share=40% || lit_share=30%
 
 taskset -p 1 $$ >/dev/null
 for panel in $ON_SPI $ON_GPIO; do
@@ -49,7 +51,7 @@ for panel in $ON_SPI $ON_GPIO; do
 
 	read -r missed <"$SYS/missed_slots"
 	endures 'a real-time hog on every core' starve
-	verify 'it is dark while its thread cannot run' duty 0% 40%
+	verify 'it is dark while its thread cannot run' duty 0% "$lit_share"
 	resumes 'the hog'
 	counts missed_slots 'the hog' $((missed + rate * phases * 20 / 1000))
 	unplug

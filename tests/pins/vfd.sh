@@ -16,8 +16,10 @@ lacks scan_order
 
 show 'Växjö 4°C, jg\n'
 expect 40ms 'the whole built-in font is there' text-at 0 0 'Växjö 4°C, jg'
-if slow_gpios; then
+if [ "$BOARD" = raspi0 ]; then
 	scans_slower 105
+elif slow_gpios; then
+	scans_slower 100
 else
 	verify 'the scan is above 90 Hz' frame-rate 100 110
 fi

@@ -126,7 +126,7 @@ resumes() {
 		former=$rate
 		pause 500ms
 		read_pace
-		slack=$((rate / 10 + 2))
+		! is_near_its_share || slack=$((rate / 10 + 2))
 		holds "its lowered rate is as before $1" [ "$rate" -ge $((former * 3 / 4)) ]
 	fi
 	expect $((25 * stretch))ms "it resumes by itself after $1" same
