@@ -42,7 +42,7 @@ function target(work, ours, theirs, beside, limit) {
 # Instructions a second.
 function zones(panel, what) {
 	target(what ", with no zones", per_second("ledmsg-" panel, "zones-idle"),
-	       per_second("before-" panel, "zones-idle"), "the driver of commit fed768c", 1.03)
+	       per_second("before-" panel, "zones-idle"), "the older driver", 1.03)
 	target(what ", a zone scrolls and 15 stand", per_second("beside-" panel, "zones-idle"),
 	       per_second("alone-" panel, "zones-idle"), "that zone alone", 1.2)
 }
